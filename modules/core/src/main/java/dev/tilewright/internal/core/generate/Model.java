@@ -1,0 +1,25 @@
+package dev.tilewright.internal.core.generate;
+
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Goal;
+
+/** A way to make levels for one game. Describing it is cheap: only {@link #open} loads an engine. */
+public interface Model {
+    /** The name that its levels give as their origin. */
+    String name();
+
+    Game game();
+
+    /** What its levels are held to: the game's goal, or one taken from the corpus that it learned. */
+    Goal goal();
+
+    /**
+     * Checks that the model can do what is asked, and says how many attempts it makes at once.
+     *
+     * @throws dev.tilewright.internal.core.BadInput with the cause, if it cannot
+     */
+    int sliceSize(Steering steering);
+
+    /** Readies the model on {@code cpu} or {@code cuda[:N]}. */
+    Generator open(String device);
+}

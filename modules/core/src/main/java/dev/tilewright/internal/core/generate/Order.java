@@ -1,0 +1,39 @@
+package dev.tilewright.internal.core.generate;
+
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Goal;
+import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.core.level.Origin;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the stages need to make one slice of levels, wherever they run. The same order, model and slice number give
+ * the same levels.
+ *
+ * @param model the name that levels give as their origin
+ * @param goal the model's goal with the targets applied
+ * @param raw judge the attempts, but do not repair or filter them
+ * @param sliceSize fixed for the whole order, because a network's output shifts with its batch size
+ */
+public record Order(Game game, String model, long seed, Steering steering, Goal goal, boolean raw, int sliceSize) {
+
+    /** The index of a slice's first attempt. */
+    public long firstIndex(long slice) {
+        return slice * sliceSize;
+    }
+
+    /** The random numbers of one attempt, which depend on nothing but the seed and its index. */
+    public SplittableRandom random(long index) {
+        long stream = new SplittableRandom(seed).nextLong();
+        return new SplittableRandom(new SplittableRandom(stream + index).nextLong());
+    }
+
+    /** An attempt as a generator hands it in: named, with its origin, and not yet judged. */
+    public Level attempt(long index, Grid grid, @Nullable Grid start, int steps) {
+        int changes = start == null ? 0 : start.distance(grid);
+        return Level.of(game.name() + "-" + index, game.name(), grid)
+                .withOrigin(new Origin(model, seed, index, start, steps, changes, 0, 0));
+    }
+}

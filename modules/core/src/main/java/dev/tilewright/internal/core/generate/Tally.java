@@ -1,0 +1,58 @@
+package dev.tilewright.internal.core.generate;
+
+import dev.tilewright.internal.core.game.Range;
+import dev.tilewright.internal.core.level.Level;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * How an order has fared so far: enough to know when to give up, and to say why.
+ *
+ * @param barren attempts since the last level was kept
+ * @param copies attempts that met the goal but were too near a known level
+ * @param seen the lowest and highest value of each metric among playable attempts
+ */
+public record Tally(long attempts, long barren, long copies, Map<String, Range> seen) {
+    public static final Tally NONE = new Tally(0, 0, 0, Map.of());
+
+    /** An order is given up after this many slices in a row that bring nothing. */
+    private static final int PATIENCE = 40;
+
+    public Tally after(Level attempt, boolean kept) {
+        Map<String, Range> wider = seen;
+        if (attempt.playable()) {
+            wider = new TreeMap<>(seen);
+            for (Map.Entry<String, Integer> metric : attempt.metrics().entrySet()) {
+                wider.merge(metric.getKey(), new Range(metric.getValue(), metric.getValue()), Range::span);
+            }
+        }
+        return new Tally(attempts + 1, kept ? 0 : barren + 1, copies + (!kept && attempt.meetsGoal() ? 1 : 0), wider);
+    }
+
+    public boolean exhausted(Order order) {
+        return barren >= (long) PATIENCE * order.sliceSize();
+    }
+
+    /** Says why the order fell short, and what to try. */
+    public String explain(Order order) {
+        if (copies > 0) {
+            return "The last " + barren + " attempts brought no new level, and " + copies
+                    + " in all were too like a known one. Ask for fewer or larger levels, or a lower --min-distance.";
+        }
+        for (Map.Entry<String, Range> bound : order.goal().bounds().entrySet()) {
+            Range wanted = bound.getValue();
+            Range got = seen.get(bound.getKey());
+            if (got != null && (got.high() < wanted.low() || got.low() > wanted.high())) {
+                return "No level reached " + bound.getKey() + "=" + wanted + " in " + attempts
+                        + " attempts; the best was " + (got.high() < wanted.low() ? got.high() : got.low())
+                        + ". Widen it with --target, or try another --size.";
+            }
+        }
+        if (seen.isEmpty()) {
+            return "None of " + attempts
+                    + " attempts was playable. Lock fewer cells, or try another --size or --model.";
+        }
+        return "None of the last " + barren + " attempts met all of "
+                + order.goal().bounds() + " at once; playable ones had " + seen + ". Widen a bound with --target.";
+    }
+}

@@ -1,0 +1,31 @@
+package dev.tilewright.internal.core.grid;
+
+import dev.tilewright.internal.core.BadInput;
+import java.util.Arrays;
+
+/** The cells that must not change: those marked {@code x} in a grid of the level's size. */
+public record Lock(Grid marks) {
+    public static final char LOCKED = 'x';
+    public static final char FREE = '.';
+
+    /** Locks everything outside a box. */
+    public static Lock outside(Size size, Cell corner, Size box) {
+        if (corner.x() < 0
+                || corner.y() < 0
+                || (long) corner.x() + box.width() > size.width()
+                || (long) corner.y() + box.height() > size.height()) {
+            throw new BadInput("The " + box + " region at " + corner + " does not fit in a " + size
+                    + " level. Move it or make it smaller; the top left cell is 0,0.");
+        }
+        char[] marks = Grid.filled(size, LOCKED).toArray();
+        for (int y = corner.y(); y < corner.y() + box.height(); y++) {
+            int first = y * size.width() + corner.x();
+            Arrays.fill(marks, first, first + box.width(), FREE);
+        }
+        return new Lock(Grid.of(size.width(), marks));
+    }
+
+    public boolean holds(int index) {
+        return marks.at(index) == LOCKED;
+    }
+}

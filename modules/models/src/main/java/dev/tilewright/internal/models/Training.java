@@ -1,0 +1,25 @@
+package dev.tilewright.internal.models;
+
+/** A training run that its caller drives step by step, so that several runs can take turns. */
+public interface Training extends AutoCloseable {
+    /**
+     * How far a run has come.
+     *
+     * @param fraction from 0 to 1, by steps or by time
+     */
+    record Progress(long step, double fraction, double loss) {}
+
+    boolean done();
+
+    /** Makes one update, in well under a second. Fails if the loss is not a number. */
+    Progress step();
+
+    /** All that is needed to carry on from here in another process. */
+    byte[] checkpoint();
+
+    /** The model as it stands, as the bytes of a {@code .twm} file. */
+    byte[] model();
+
+    @Override
+    void close();
+}
