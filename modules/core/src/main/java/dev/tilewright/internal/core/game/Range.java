@@ -35,6 +35,11 @@ public record Range(int low, int high) {
         return low <= value && value <= high;
     }
 
+    /** How far a value lies outside the range; 0 inside it. */
+    public int distance(int value) {
+        return value < low ? low - value : value > high ? value - high : 0;
+    }
+
     /** The smallest range that holds both. */
     public Range span(Range other) {
         return new Range(Math.min(low, other.low), Math.max(high, other.high));

@@ -11,6 +11,10 @@ import java.util.Set;
  * @param rank how important it is to keep when a level is downsampled
  */
 public record Tile(char symbol, String name, int colour, Set<String> traits, double share, int rank) {
+    public static final String SOLID = "solid";
+    public static final String PLAYER = "player";
+    public static final String ENEMY = "enemy";
+
     public boolean is(String trait) {
         return traits.contains(trait);
     }

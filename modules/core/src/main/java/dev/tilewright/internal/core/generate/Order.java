@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Order(Game game, String model, long seed, Steering steering, Goal goal, boolean raw, int sliceSize) {
 
+    public Order {
+        goal = game.aim(goal, steering.targets());
+    }
+
     /** The index of a slice's first attempt. */
     public long firstIndex(long slice) {
         return slice * sliceSize;

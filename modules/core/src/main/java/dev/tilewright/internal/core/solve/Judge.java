@@ -1,0 +1,98 @@
+package dev.tilewright.internal.core.solve;
+
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Goal;
+import dev.tilewright.internal.core.game.Measure;
+import dev.tilewright.internal.core.game.Metric;
+import dev.tilewright.internal.core.game.Range;
+import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.level.Judgement;
+import dev.tilewright.internal.core.level.Solution;
+import dev.tilewright.internal.core.level.Verdict;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a level its verdict, its metrics and its standing against a goal. Thread-safe. */
+public final class Judge {
+    private final Game game;
+    private final Mechanic mechanic;
+
+    public Judge(Game game) {
+        this.game = game;
+        this.mechanic = Mechanics.of(game);
+    }
+
+    /** Judges by the game's own goal, with no start map. */
+    public Judgement judge(Grid grid, Budget budget) {
+        return judge(grid, budget, game.goal(), null);
+    }
+
+    /** Judges by any goal. Its gains count from the start map's metrics, or from 0 if there is none. */
+    public Judgement judge(Grid grid, Budget budget, Goal goal, @Nullable Grid start) {
+        game.checkSize(grid.size());
+        return conclude(grid, mechanic.examine(grid, budget), settled(goal, start));
+    }
+
+    /** Plays a solution through by the game's rules alone, and tells whether it wins. */
+    public boolean replays(Grid grid, Solution solution) {
+        return mechanic.replays(grid, solution);
+    }
+
+    /** The goal with each gain turned into a bound, so that it no longer depends on a start map. */
+    public Goal settled(Goal goal, @Nullable Grid start) {
+        if (goal.gains().isEmpty()) {
+            return goal;
+        }
+        Map<String, Integer> atStart =
+                start == null ? Map.of() : measure(start, mechanic.examine(start, Budget.GENERATION));
+        Map<String, Range> bounds = new HashMap<>(goal.bounds());
+        goal.gains().forEach((name, gain) -> {
+            Range bound = bounds.getOrDefault(name, Range.ANY);
+            bounds.put(name, new Range(Math.max(bound.low(), atStart.getOrDefault(name, 0) + gain), bound.high()));
+        });
+        return new Goal(bounds, Map.of(), goal.solidPercent());
+    }
+
+    /** Completes what the mechanic found, under a {@link #settled} goal. */
+    public Judgement conclude(Grid grid, Finding finding, Goal goal) {
+        Map<String, Integer> metrics = measure(grid, finding);
+        boolean met = (finding.verdict() instanceof Verdict.Playable || !Mechanics.decides(game))
+                && goal.met(metrics, Map.of(), game.solidPercent(grid))
+                && finding.floors().entrySet().stream()
+                        .allMatch(floor -> goal.bounds()
+                                .getOrDefault(floor.getKey(), Range.ANY)
+                                .contains(floor.getValue()))
+                && game.forbiddenIn(grid).isEmpty();
+        game.metrics().stream().filter(metric -> !metric.reported()).forEach(metric -> metrics.remove(metric.name()));
+        return new Judgement(finding.verdict(), Collections.unmodifiableMap(metrics), met);
+    }
+
+    /** Every metric in the game file's order, with those that only the reward sees. */
+    public Map<String, Integer> measure(Grid grid, Finding finding) {
+        int[] counts = new int[game.tiles().size()];
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            counts[game.tileset().index(grid.at(cell))]++;
+        }
+        Map<String, Integer> values = new LinkedHashMap<>();
+        for (Metric metric : game.metrics()) {
+            int value;
+            if (metric.measure() instanceof Measure.Count count) {
+                value = count.symbols()
+                        .chars()
+                        .map(symbol -> counts[game.tileset().index((char) symbol)])
+                        .sum();
+            } else if (metric.measure() instanceof Measure.Difference pair) {
+                value = Math.abs(values.getOrDefault(pair.first(), 0) - values.getOrDefault(pair.second(), 0));
+            } else if (metric.measure() instanceof Measure.ForbiddenPatterns) {
+                value = game.forbiddenIn(grid).size();
+            } else {
+                value = finding.metrics().getOrDefault(metric.name(), 0);
+            }
+            values.put(metric.name(), value);
+        }
+        return values;
+    }
+}
