@@ -89,6 +89,16 @@
             </goals>
             <configuration>
               <sourceDirectory>${project.basedir}/../../schemas</sourceDirectory>
+              <imports>
+                <import>${project.basedir}/../../schemas/types/Header.avsc</import>
+                <import>${project.basedir}/../../schemas/types/OriginRecord.avsc</import>
+                <import>${project.basedir}/../../schemas/types/JudgementRecord.avsc</import>
+                <import>${project.basedir}/../../schemas/types/LevelRecord.avsc</import>
+                <import>${project.basedir}/../../schemas/types/SteeringRecord.avsc</import>
+                <import>${project.basedir}/../../schemas/types/OrderRecord.avsc</import>
+                <import>${project.basedir}/../../schemas/types/JobSpec.avsc</import>
+                <import>${project.basedir}/../../schemas/types/Counts.avsc</import>
+              </imports>
               <stringType>String</stringType>
             </configuration>
           </execution>

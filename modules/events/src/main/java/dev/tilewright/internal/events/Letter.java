@@ -1,0 +1,12 @@
+package dev.tilewright.internal.events;
+
+import org.apache.avro.specific.SpecificRecordBase;
+
+/** An encoded event on its way to a topic. */
+@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
+public record Letter(String topic, String key, byte[] payload) {
+    public static <T extends SpecificRecordBase> Letter of(Topic<T> topic, T event) {
+        return new Letter(
+                topic.name(), Topics.headerOf(event).getJob(), topic.codec().encode(event));
+    }
+}
