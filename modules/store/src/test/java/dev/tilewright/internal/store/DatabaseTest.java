@@ -1,0 +1,113 @@
+package dev.tilewright.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.OutsideFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatabaseTest {
+    private static final RoundKey ROUND = new RoundKey("job", 1);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aChangeAndItsEventsCommitTogetherOrNotAtAll() {
+        try (Database database = Database.open(folder.resolve("a b?c.db"))) {
+            assertThatThrownBy(() -> database.change(tables -> {
+                        tables.teams().add(new Teams.Team("lost", 1, 0));
+                        tables.outbox().post("topic", "lost", new byte[] {1});
+                        throw new IllegalStateException("midway");
+                    }))
+                    .hasMessage("midway");
+            database.change(tables -> {
+                tables.teams().add(new Teams.Team("'; DROP TABLE teams; --", 1, 0));
+                tables.outbox().post("topic", "kept", new byte[] {2});
+            });
+        }
+
+        assertThat(folder.resolve("a b?c.db")).exists();
+        try (Database reopened = Database.open(folder.resolve("a b?c.db"))) {
+            List<Teams.Team> teams = reopened.read(tables -> tables.teams().list(Page.first(10)));
+            List<Outbox.Row> events = reopened.read(tables -> tables.outbox().oldest(10));
+            assertThat(teams).extracting(Teams.Team::name).containsExactly("default", "'; DROP TABLE teams; --");
+            assertThat(events).extracting(Outbox.Row::eventKey).containsExactly("kept");
+        }
+    }
+
+    @Test
+    void aSliceIsStagedOnceHoweverOftenItArrives() {
+        try (Database database = Database.open(folder.resolve("test.db"))) {
+            database.change(tables -> {
+                openRound(tables);
+                tables.slices().issue(ROUND, 0, 0);
+                tables.slices().stage(ROUND, 0, new byte[] {1});
+                tables.slices().stage(ROUND, 0, new byte[] {2});
+                assertThat(tables.slices().firstStaged(ROUND).orElseThrow().payload())
+                        .containsExactly(1);
+
+                tables.slices().markCurated(ROUND, 0);
+                tables.slices().stage(ROUND, 0, new byte[] {3});
+                assertThat(tables.slices().firstStaged(ROUND)).isEmpty();
+            });
+        }
+    }
+
+    @Test
+    void onlyTheFirstTrainerToFinishATurnStoresIt() {
+        try (Database database = Database.open(folder.resolve("test.db"))) {
+            database.change(tables -> {
+                openRound(tables);
+                tables.trainings().open(ROUND, null, 0);
+                TrainingRow afterOne = new TrainingRow("job", 1, null, 1, 50, 0.5, 1.0, 0, null);
+
+                assertThat(tables.trainings().advance(afterOne, new byte[] {1})).isTrue();
+                assertThat(tables.trainings().advance(afterOne, new byte[] {2})).isFalse();
+                assertThat(tables.trainings().checkpoint(ROUND)).containsExactly(1);
+            });
+        }
+    }
+
+    @Test
+    void aDatabaseFromANewerVersionIsRefused() throws SQLException {
+        Path file = folder.resolve("test.db");
+        Database.open(file).close();
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement sql = connection.createStatement()) {
+            sql.execute("""
+                    INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, installed_by,
+                    execution_time, success) VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', '', 0, 1)""");
+        }
+
+        assertThatThrownBy(() -> Database.open(file))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("newer Tilewright");
+    }
+
+    @Test
+    void aFileThatIsNoDatabaseIsNamedAndLeftAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve("test.db"), "not a database ".repeat(20));
+
+        assertThatThrownBy(() -> Database.open(file))
+                .isInstanceOf(OutsideFailure.class)
+                .hasMessageContaining(file.toString());
+        assertThat(file).content().startsWith("not a database");
+    }
+
+    private static void openRound(Tables tables) {
+        tables.collections().add(new CollectionRow("job", "default", "name", "game", "source", true, false, 0));
+        tables.jobs().add(new JobRow("job", "default", new byte[1], JobRow.State.RUNNING, null, null, "test", 0, 0));
+        tables.rounds().open(ROUND, "default", new byte[1]);
+    }
+}
