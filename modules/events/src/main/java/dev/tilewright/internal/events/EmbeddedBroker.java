@@ -97,7 +97,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     private static ServerSocket reserve(int port) throws IOException {
-        return new ServerSocket(port, 1, InetAddress.getByName(HOST));
+        return new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
     }
 
     /** Formats beside the folder and then moves, so that a crash cannot leave it half made. */
