@@ -1,0 +1,67 @@
+package dev.tilewright.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Games;
+import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.formats.LevelFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The levels that a command was given, and the game that they belong to. */
+record Inputs(Game game, List<Level> levels) {
+    /** Takes the game from {@code --game}, else from the files' type or records, else from the tiles in the levels. */
+    static Inputs read(List<Path> files, @Nullable String gameFlag) {
+        if (gameFlag != null) {
+            return read(files, Games.load(gameFlag));
+        }
+        List<Level> levels = levelsOf(files, null);
+        Game game = gameOf(levels);
+        return new Inputs(
+                game,
+                levels.stream()
+                        .map(level -> game.name().equals(level.game()) ? level : LevelFiles.conform(level, game))
+                        .toList());
+    }
+
+    static Inputs read(List<Path> files, Game game) {
+        return new Inputs(game, levelsOf(files, game));
+    }
+
+    private static List<Level> levelsOf(List<Path> files, @Nullable Game game) {
+        return files.stream()
+                .flatMap(file -> LevelFiles.read(file, game).stream())
+                .toList();
+    }
+
+    private static Game gameOf(List<Level> levels) {
+        Map<String, Level> firstOfGame = new LinkedHashMap<>();
+        levels.stream()
+                .filter(level -> level.game() != null)
+                .forEach(level -> firstOfGame.putIfAbsent(requireNonNull(level.game()), level));
+        if (firstOfGame.size() > 1) {
+            throw new BadInput("These levels belong to different games: "
+                    + firstOfGame.entrySet().stream()
+                            .map(first ->
+                                    first.getKey() + " (" + first.getValue().place() + ")")
+                            .collect(Collectors.joining(", "))
+                    + ". Give one game's levels at a time.");
+        }
+        String named = firstOfGame.keySet().stream().findFirst().orElse(null);
+        if (named != null && Games.builtIn().contains(named)) {
+            return Games.load(named);
+        }
+        Game inferred = Games.inferred(levels.stream().map(Level::grid).toList());
+        if (named != null && !named.equals(inferred.name())) {
+            throw new BadInput(requireNonNull(firstOfGame.get(named)).place() + ": this is a level of \"" + named
+                    + "\", which is not a built-in game. Give its game file with --game FILE.yaml.");
+        }
+        return inferred;
+    }
+}

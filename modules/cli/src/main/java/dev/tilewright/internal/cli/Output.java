@@ -1,0 +1,37 @@
+package dev.tilewright.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.formats.LevelFiles;
+import dev.tilewright.internal.formats.LevelRecords;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command's levels go: to {@code --out} in the format that its extension names, or else to standard output as records. */
+final class Output {
+    private Output() {}
+
+    /** Refuses an output that could not be written. Call it before long work. */
+    static void check(@Nullable Path out, Game game) {
+        if (isFile(out)) {
+            LevelFiles.checkWritable(requireNonNull(out), game);
+        }
+    }
+
+    static void write(@Nullable Path out, PrintWriter standardOutput, Game game, List<Level> levels) {
+        if (isFile(out)) {
+            LevelFiles.write(requireNonNull(out), game, levels);
+        } else {
+            levels.forEach(level -> standardOutput.print(LevelRecords.toLine(level) + "\n"));
+            standardOutput.flush();
+        }
+    }
+
+    private static boolean isFile(@Nullable Path out) {
+        return out != null && !out.toString().equals("-");
+    }
+}

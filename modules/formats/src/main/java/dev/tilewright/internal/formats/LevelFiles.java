@@ -1,0 +1,97 @@
+package dev.tilewright.internal.formats;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.OutsideFailure;
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Lock;
+import dev.tilewright.internal.core.level.Level;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes levels in every format. Bad content throws {@link BadInput} with file and line. */
+public final class LevelFiles {
+    private LevelFiles() {}
+
+    /**
+     * Reads a file, the level files in a folder, or standard input for {@code -}.
+     *
+     * @param game whose tiles the levels must have; without one, a level names its game only if its file says it
+     * @return at least one level
+     */
+    public static List<Level> read(Path path, @Nullable Game game) {
+        if (!Files.isDirectory(path)) {
+            return read(Source.of(path), game);
+        }
+        return LevelFolder.files(path).stream()
+                .flatMap(file -> read(Source.of(file), game).stream())
+                .toList();
+    }
+
+    /** Reads an upload. Never touches the disk, whatever the content refers to. */
+    public static List<Level> read(byte[] content, String fileName, @Nullable Game game) {
+        return read(Source.upload(content, fileName), game);
+    }
+
+    private static List<Level> read(Source source, @Nullable Game game) {
+        List<Level> levels = Formats.toRead(source).read(source, game);
+        if (levels.isEmpty()) {
+            throw new BadInput(source.at(0), "holds no level. Give a file with at least one grid of tiles.");
+        }
+        return levels;
+    }
+
+    /** Holds a level that was read without a game to one that turned out later to apply. */
+    public static Level conform(Level level, Game game) {
+        return Rows.conform(level, game);
+    }
+
+    /** Reads a text grid in which {@code x} marks the cells that must not change. */
+    public static Lock readLock(Path file) {
+        Source source = Source.of(file);
+        List<Level> grids = TextGrids.read(source, null);
+        if (grids.size() != 1) {
+            throw new BadInput(
+                    source.at(0),
+                    "holds " + grids.size()
+                            + " grids. A lock is one grid, with x for a locked cell and . for a free one.");
+        }
+        return new Lock(Grid.parse(grids.get(0).grid().toString().replace('X', Lock.LOCKED)));
+    }
+
+    /** Writes the format that the extension names. The file appears whole or not at all. */
+    public static void write(Path file, Game game, List<Level> levels) {
+        LevelFormat format = Formats.toWrite(extension(file), game);
+        WholeFile.write(file, out -> format.write(out, game, levels));
+    }
+
+    /** Streams the levels, and leaves the stream open. */
+    public static void write(OutputStream out, String extension, Game game, Iterable<Level> levels) {
+        try {
+            Formats.toWrite(extension, game).write(out, game, levels);
+            out.flush();
+        } catch (IOException e) {
+            throw new OutsideFailure("The levels could not be written: " + e.getMessage(), e);
+        }
+    }
+
+    /** Finds out before long work whether this game's levels could be written there. */
+    public static void checkWritable(Path file, Game game) {
+        WholeFile.checkWritable(file);
+        Formats.toWrite(extension(file), game);
+    }
+
+    /** The extensions that can be written, without the dot. */
+    public static List<String> extensions() {
+        return Formats.extensions();
+    }
+
+    /** In lower case and without the dot; empty where there is none. */
+    public static String extension(Path file) {
+        return Formats.extension(file.toString());
+    }
+}
