@@ -107,16 +107,20 @@ public record Game(
             }
         }
         Map<String, Range> all = new TreeMap<>(targets);
+        targets.forEach((target, range) -> tiedTo(target).ifPresent(twin -> all.putIfAbsent(twin, range)));
+        return base.with(all);
+    }
+
+    /** The metric that must equal this one: the game wants their difference to be 0. */
+    public Optional<String> tiedTo(String key) {
         for (Metric metric : metrics) {
             if (metric.measure() instanceof Measure.Difference pair
                     && metric.range().equals(new Range(0, 0))) {
-                Range shared = targets.getOrDefault(pair.first(), targets.get(pair.second()));
-                if (shared != null) {
-                    all.putIfAbsent(pair.first(), shared);
-                    all.putIfAbsent(pair.second(), shared);
+                if (pair.first().equals(key) || pair.second().equals(key)) {
+                    return Optional.of(pair.first().equals(key) ? pair.second() : pair.first());
                 }
             }
         }
-        return base.with(all);
+        return Optional.empty();
     }
 }

@@ -23,6 +23,8 @@ public final class Tileset {
     private final @Nullable Character padding;
     private final boolean randomShares;
     private final short[] indices;
+    private final char open;
+    private final char wall;
 
     Tileset(
             List<Tile> tiles,
@@ -46,6 +48,15 @@ public final class Tileset {
             indices[tiles.get(i).symbol()] = i;
         }
         aliases.forEach((alias, symbol) -> indices[alias] = indices[symbol]);
+        open = withTraits(Set.of())
+                .or(() -> tiles.stream().filter(tile -> !tile.is(Tile.SOLID)).findFirst())
+                .orElse(tiles.get(0))
+                .symbol();
+        wall = withTraits(Set.of(Tile.SOLID))
+                .or(() -> tiles.stream().filter(tile -> tile.is(Tile.SOLID)).findFirst())
+                .or(() -> tiles.stream().filter(tile -> tile.symbol() != open).findFirst())
+                .orElse(tiles.get(0))
+                .symbol();
     }
 
     public List<Tile> tiles() {
@@ -80,7 +91,26 @@ public final class Tileset {
         return indices[symbol];
     }
 
-    /** The first tile that has just these traits. With none given, that is the game's plain floor. */
+    /** The plain floor, which an edit leaves where it clears a cell: the first tile with no traits. */
+    public char open() {
+        return open;
+    }
+
+    /** The plain wall: the first solid tile, or in a game with none, the first that is not the floor. */
+    public char wall() {
+        return wall;
+    }
+
+    /** The symbol of the first tile with a trait. There must be one. */
+    public char first(String trait) {
+        return tiles.stream()
+                .filter(tile -> tile.is(trait))
+                .findFirst()
+                .orElseThrow()
+                .symbol();
+    }
+
+    /** The first tile that has just these traits. */
     public Optional<Tile> withTraits(Set<String> traits) {
         return tiles.stream().filter(tile -> tile.traits().equals(traits)).findFirst();
     }

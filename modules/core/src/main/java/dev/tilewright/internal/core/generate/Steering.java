@@ -23,6 +23,11 @@ public record Steering(
         double maxChange) {
     public static final Steering NONE = new Steering(null, Map.of(), List.of(), null, 1.0);
 
+    /** How many of a start map's cells may change: its share, and at least one. */
+    public int maxChanges(Grid start) {
+        return Math.max(1, (int) Math.floor(maxChange * start.cells() + 1e-9));
+    }
+
     /** The start level of an attempt, if there are any. */
     public @Nullable Grid start(long index) {
         return from.isEmpty() ? null : from.get((int) (index % from.size()));

@@ -2,6 +2,9 @@ package dev.tilewright.internal.core.grid;
 
 import dev.tilewright.internal.core.BadInput;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The cells that must not change: those marked {@code x} in a grid of the level's size. */
 public record Lock(Grid marks) {
@@ -23,6 +26,19 @@ public record Lock(Grid marks) {
             Arrays.fill(marks, first, first + box.width(), FREE);
         }
         return new Lock(Grid.of(size.width(), marks));
+    }
+
+    /** The indices that a lock holds in a level of this size, which it must match. None if there is no lock. */
+    public static BitSet cells(@Nullable Lock lock, Size level) {
+        BitSet cells = new BitSet();
+        if (lock != null) {
+            if (!lock.marks.size().equals(level)) {
+                throw new BadInput("The lock is " + lock.marks.size() + " and the level is " + level
+                        + ". Make them the same size.");
+            }
+            IntStream.range(0, lock.marks.cells()).filter(lock::holds).forEach(cells::set);
+        }
+        return cells;
     }
 
     public boolean holds(int index) {

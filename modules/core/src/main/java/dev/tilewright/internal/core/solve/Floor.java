@@ -78,6 +78,17 @@ public final class Floor {
         return cell.y() * width + cell.x();
     }
 
+    /** The cells along the edge, if every one is blocked and they enclose something. Otherwise none. */
+    public BitSet enclosure() {
+        BitSet edge = new BitSet();
+        edge.set(0, width);
+        edge.set(cells - width, cells);
+        for (int rowStart = width; rowStart < cells; rowStart += width) {
+            edge.set(rowStart - 1, rowStart + 1);
+        }
+        return edge.cardinality() < cells && edge.stream().allMatch(blocked::get) ? edge : new BitSet();
+    }
+
     /** The fewest steps from a cell to each other. */
     public int[] distances(int from) {
         int[] distances = unreached();

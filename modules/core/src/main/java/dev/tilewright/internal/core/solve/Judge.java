@@ -65,7 +65,8 @@ public final class Judge {
                         .allMatch(floor -> goal.bounds()
                                 .getOrDefault(floor.getKey(), Range.ANY)
                                 .contains(floor.getValue()))
-                && game.forbiddenIn(grid).isEmpty();
+                && game.forbiddenIn(grid).isEmpty()
+                && mechanic.substance(grid) > 0;
         game.metrics().stream().filter(metric -> !metric.reported()).forEach(metric -> metrics.remove(metric.name()));
         return new Judgement(finding.verdict(), Collections.unmodifiableMap(metrics), met);
     }

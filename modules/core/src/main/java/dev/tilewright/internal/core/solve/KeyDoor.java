@@ -72,7 +72,7 @@ final class KeyDoor implements Mechanic {
 
     @Override
     public List<Mend> mends(Grid grid, Verdict.Unplayable fault, BitSet locked) {
-        return List.of();
+        return new KeyDoorMends(game, grid, locked).all();
     }
 
     /** The one cell with a trait, or -1 if there are none or several. */

@@ -69,7 +69,11 @@ final class Maze implements Mechanic {
 
     @Override
     public List<Mend> mends(Grid grid, Verdict.Unplayable fault, BitSet locked) {
-        return List.of();
+        return MazeMends.of(
+                Floor.of(game, grid),
+                locked,
+                game.tileset().open(),
+                game.tileset().wall());
     }
 
     /** The first in reading order of a region's farthest cells. */

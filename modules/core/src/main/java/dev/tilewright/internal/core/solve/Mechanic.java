@@ -47,9 +47,12 @@ public interface Mechanic {
      */
     List<Mend> mends(Grid grid, Verdict.Unplayable fault, BitSet locked);
 
-    /** Tells whether a playable result is still the puzzle that was to be repaired, and not a gutted one. */
-    default boolean keepsThePuzzle(Grid broken, Grid mended) {
-        return true;
+    /**
+     * How much there is to solve in a grid. Repair lowers it only as a last resort, and a level that has none meets no
+     * goal.
+     */
+    default int substance(Grid grid) {
+        return 1;
     }
 
     /**

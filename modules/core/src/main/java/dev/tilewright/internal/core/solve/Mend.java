@@ -10,6 +10,16 @@ public record Mend(List<Edit> edits) {
     /** Puts a symbol at a cell's index. */
     public record Edit(int cell, char symbol) {}
 
+    public static final Mend NOTHING = new Mend(List.of());
+
+    /** The edits that turn a grid into other tiles. */
+    public static Mend between(Grid grid, char[] tiles) {
+        return new Mend(IntStream.range(0, tiles.length)
+                .filter(cell -> tiles[cell] != grid.at(cell))
+                .mapToObj(cell -> new Edit(cell, tiles[cell]))
+                .toList());
+    }
+
     public static Mend of(int cell, char symbol) {
         return new Mend(List.of(new Edit(cell, symbol)));
     }

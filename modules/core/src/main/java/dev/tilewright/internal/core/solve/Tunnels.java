@@ -13,17 +13,20 @@ public final class Tunnels {
     private final Floor floor;
     private final int[] cost;
     private final int[] previous;
+    private final int[] source;
 
     /** Digs from all the starting cells at once, through any cell but those that must be kept. */
     public Tunnels(Floor floor, int[] from, IntPredicate kept) {
         this.floor = floor;
         cost = new int[floor.cells()];
         previous = new int[floor.cells()];
+        source = new int[floor.cells()];
         Arrays.fill(cost, NO_WAY);
         Deque<Integer> queue = new ArrayDeque<>();
         for (int cell : from) {
             cost[cell] = 0;
             previous[cell] = -1;
+            source[cell] = cell;
             queue.add(cell);
         }
         while (!queue.isEmpty()) {
@@ -34,6 +37,7 @@ public final class Tunnels {
                     continue;
                 }
                 previous[next] = cell;
+                source[next] = source[cell];
                 if (floor.isOpen(next)) {
                     cost[next] = cost[cell];
                     queue.addFirst(next);
@@ -52,6 +56,11 @@ public final class Tunnels {
     /** How many cells must be opened to get to a cell that can be reached, itself among them if it is blocked. */
     public int cost(int cell) {
         return cost[cell];
+    }
+
+    /** The starting cell nearest to one that can be reached. */
+    public int source(int cell) {
+        return source[cell];
     }
 
     /** The blocked cells on the way to a cell that can be reached. */

@@ -24,9 +24,9 @@ final class Faults {
         int crates = cells(house, square -> house.has(square, Warehouse.CRATE)).size();
         int targets =
                 cells(house, square -> house.has(square, Warehouse.TARGET)).size();
-        int wrong =
-                Math.abs(players.size() - 1) + Math.abs(crates - targets) + (Math.min(crates, targets) == 0 ? 1 : 0);
-        int shortfall = PER_PIECE * (2 * wrong + Math.min(crates, targets));
+        int wrong = miscount(players.size(), crates, targets);
+        // Above any fault of a level whose counts are right, so that putting them right is always progress.
+        int shortfall = PER_PIECE * (wrong + 2 * house.squares());
         if (players.size() != 1) {
             return Optional.of(Finding.unplayable(
                     "has " + some(players.size(), "player") + "; it needs one", players, shortfall, metrics));
@@ -40,6 +40,14 @@ final class Faults {
                 cells(house, square -> house.has(square, surplus)),
                 shortfall,
                 metrics));
+    }
+
+    /** How many pieces must be added or taken away. */
+    static int miscount(int players, int crates, int targets) {
+        return Math.abs(players - 1)
+                + Math.abs(Math.max(1, crates) - Math.max(1, targets))
+                + (crates == 0 ? 1 : 0)
+                + (targets == 0 ? 1 : 0);
     }
 
     /** The fault of a prepared level that needs no search to be seen. */

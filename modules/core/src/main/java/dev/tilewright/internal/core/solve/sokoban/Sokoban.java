@@ -87,6 +87,22 @@ public final class Sokoban implements Mechanic {
 
     @Override
     public List<Mend> mends(Grid grid, Verdict.Unplayable fault, BitSet locked) {
-        return List.of();
+        return new SokobanMends(game, grid, fault, locked).all();
+    }
+
+    /** Each pair of crate and target counts one, and two while the crate has yet to be pushed. A solved level has none. */
+    @Override
+    public int substance(Grid grid) {
+        int crates = 0;
+        int targets = 0;
+        int placed = 0;
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            int flags = tileFlags[game.tileset().index(grid.at(cell))] & (Warehouse.CRATE | Warehouse.TARGET);
+            crates += flags == Warehouse.CRATE ? 1 : 0;
+            targets += flags == Warehouse.TARGET ? 1 : 0;
+            placed += Integer.bitCount(flags) / 2;
+        }
+        int loose = Math.min(crates, targets);
+        return loose == 0 ? 0 : 2 * loose + placed;
     }
 }

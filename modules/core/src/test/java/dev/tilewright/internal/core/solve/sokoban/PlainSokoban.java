@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
 
 /** The obvious solver: breadth-first over single moves, with no pruning. */
 final class PlainSokoban {
-    private record State(int player, BitSet crates) {}
+    private record State(int player, BitSet crates) {
+        @Override
+        public int hashCode() {
+            return crates.hashCode() * 0x9E3779B1 + player;
+        }
+    }
 
     private PlainSokoban() {}
 
