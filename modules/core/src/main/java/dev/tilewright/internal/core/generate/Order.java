@@ -23,6 +23,21 @@ public record Order(Game game, String model, long seed, Steering steering, Goal 
         goal = game.aim(goal, steering.targets());
     }
 
+    /**
+     * The order for a model, and the one place where steering is checked.
+     *
+     * @throws BadInput if a target, size or lock does not suit the game or the model
+     */
+    public static Order of(Model model, long seed, Steering steering, boolean raw) {
+        steering.check(model.game());
+        Goal goal = model.goal();
+        if (steering.size() != null || !steering.from().isEmpty()) {
+            // A corpus's share of solid tiles says nothing about another size, or about the user's own room.
+            goal = new Goal(goal.bounds(), goal.gains(), model.game().goal().solidPercent());
+        }
+        return new Order(model.game(), model.name(), seed, steering, goal, raw, model.sliceSize(steering));
+    }
+
     /** The index of a slice's first attempt. */
     public long firstIndex(long slice) {
         return slice * sliceSize;

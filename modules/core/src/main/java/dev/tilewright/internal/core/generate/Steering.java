@@ -1,5 +1,7 @@
 package dev.tilewright.internal.core.generate;
 
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Range;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Lock;
@@ -26,6 +28,31 @@ public record Steering(
     /** How many of a start map's cells may change: its share, and at least one. */
     public int maxChanges(Grid start) {
         return Math.max(1, (int) Math.floor(maxChange * start.cells() + 1e-9));
+    }
+
+    /** Refuses steering that contradicts itself or the game. */
+    void check(Game game) {
+        if (!(maxChange > 0 && maxChange <= 1)) {
+            throw new BadInput("--max-change is a share above 0 and up to 1, such as 0.2, not " + maxChange + ".");
+        }
+        if (size != null) {
+            game.checkSize(size);
+        }
+        if (lock != null && from.isEmpty()) {
+            throw new BadInput("--lock needs a level whose cells it keeps. Add --from FILE.");
+        }
+        for (int i = 0; i < from.size(); i++) {
+            Size start = from.get(i).size();
+            game.checkSize(start);
+            String named = "Level " + (i + 1) + " of --from is " + start;
+            if (size != null && !size.equals(start)) {
+                throw new BadInput(named + ", but --size is " + size + ". Leave out --size.");
+            }
+            if (lock != null && !lock.marks().size().equals(start)) {
+                throw new BadInput(named + ", but the lock is " + lock.marks().size()
+                        + ". Give the lock and every level one size.");
+            }
+        }
     }
 
     /** The start level of an attempt, if there are any. */

@@ -41,6 +41,13 @@ public record Lock(Grid marks) {
         return cells;
     }
 
+    /** Locks the cells that either locks. */
+    public Lock and(Lock other) {
+        char[] both = other.marks.toArray();
+        cells(this, other.marks.size()).stream().forEach(cell -> both[cell] = LOCKED);
+        return new Lock(Grid.of(marks.width(), both));
+    }
+
     public boolean holds(int index) {
         return marks.at(index) == LOCKED;
     }
