@@ -1,0 +1,64 @@
+package dev.tilewright.internal.models;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tilewright.internal.core.corpus.CorpusGoal;
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Goal;
+import dev.tilewright.internal.core.level.Level;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to train, and from what.
+ *
+ * @param corpus judged levels, each one that {@link Methods#refusal} has nothing against
+ * @param parent the model to start from
+ * @param round the round of a bootstrap loop, or 0 outside one
+ * @param steps with neither steps nor time the method chooses; with both, the first to run out ends the run
+ */
+public record TrainingPlan(
+        String method,
+        Game game,
+        List<Example> corpus,
+        @Nullable ModelFile parent,
+        String preset,
+        long seed,
+        int round,
+        @Nullable Long steps,
+        @Nullable Duration time) {
+    public static final String QUICK = "quick";
+    public static final String PAPER = "paper";
+
+    public TrainingPlan {
+        corpus = List.copyOf(corpus);
+    }
+
+    /** The seeds' goal. With no seeds it is the parent's, and with no parent the game's. */
+    public Goal goal() {
+        List<Level> seeds = corpus.stream()
+                .filter(example -> example.standing() == Example.Standing.SEED)
+                .map(Example::level)
+                .toList();
+        return seeds.isEmpty() && parent != null ? parent.manifest().goal() : CorpusGoal.of(game, seeds);
+    }
+
+    /** The random numbers of one step. They depend on no earlier step, so a resumed run is the same run. */
+    public SplittableRandom random(long step) {
+        long stream = new SplittableRandom(new SplittableRandom(seed).nextLong() + round).nextLong();
+        return new SplittableRandom(new SplittableRandom(stream + step).nextLong());
+    }
+
+    /** Tells plans apart, so that a run never resumes from the checkpoint of another. */
+    String fingerprint() {
+        StringBuilder all = new StringBuilder(Arrays.asList(
+                        method, game.source(), parent == null ? "" : parent.hash(), preset, seed, round, steps, time)
+                .toString());
+        corpus.forEach(
+                example -> all.append(example.standing()).append(example.level().grid()));
+        return ModelFile.sha256(all.toString().getBytes(UTF_8));
+    }
+}
