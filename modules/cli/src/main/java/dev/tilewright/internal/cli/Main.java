@@ -18,6 +18,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            GenerateCommand.class,
+            TrainCommand.class,
+            ModelsCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

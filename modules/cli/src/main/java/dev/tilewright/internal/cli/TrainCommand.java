@@ -1,0 +1,105 @@
+package dev.tilewright.internal.cli;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.formats.WholeFile;
+import dev.tilewright.internal.models.Example;
+import dev.tilewright.internal.models.Methods;
+import dev.tilewright.internal.models.ModelFile;
+import dev.tilewright.internal.models.Models;
+import dev.tilewright.internal.models.TrainingPlan;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "train",
+        sortOptions = false,
+        description = "Train a model. If it is stopped, the same command resumes.")
+final class TrainCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "METHOD", description = "lm: a transformer that learns from example levels.")
+    private String method = "";
+
+    @Parameters(index = "1..*", paramLabel = "FILE", description = "Example levels.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--game",
+            paramLabel = "G",
+            description = "A built-in game or a game file, where the files do not say it.")
+    private @Nullable String gameFlag;
+
+    @Option(names = "--out", paramLabel = "FILE.twm", required = true, description = "Where to write the model.")
+    private Path out = Path.of("");
+
+    @Option(names = "--model", paramLabel = "M", description = "A shipped name or a .twm file to start from.")
+    private @Nullable String modelFlag;
+
+    @Option(names = "--preset", paramLabel = "quick|paper", description = "Default: ${DEFAULT-VALUE}.")
+    private String preset = TrainingPlan.QUICK;
+
+    @Option(names = "--minutes", paramLabel = "N", description = "Train for this long.")
+    private @Nullable Double minutes;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "Train for this many updates. Default: to suit the number of examples.")
+    private @Nullable Long steps;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Mixin
+    private ComputeOptions compute;
+
+    @Override
+    public void run() {
+        Methods.checkName(method);
+        if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".twm")) {
+            throw new BadInput("--out " + out + " is not a model's name. End it in .twm.");
+        }
+        WholeFile.checkWritable(out);
+        String device = compute.device();
+        int threads = compute.threadsOr(1);
+        ModelFile parent = modelFlag == null
+                ? null
+                : Models.file(modelFlag)
+                        .orElseThrow(
+                                () -> new BadInput(modelFlag + " has no weights to start from. Leave out --model."));
+        Inputs inputs = inputs(parent);
+        PrintWriter err = spec.commandLine().getErr();
+        Duration time = minutes == null ? null : Duration.ofMillis((long) (minutes * 60_000));
+        List<Example> corpus = TrainingSet.of(inputs, method, err);
+        TrainingPlan plan = new TrainingPlan(method, inputs.game(), corpus, parent, preset, seed, 0, steps, time);
+        Methods.check(plan);
+
+        err.printf(
+                "Training %s on %,d %s levels.%n",
+                method, corpus.size(), inputs.game().name());
+        new TrainingRun(plan, out, err).finish(device, threads);
+        err.println("Wrote " + out + ". Make levels with `tilewright generate --model " + out + "`.");
+    }
+
+    private Inputs inputs(@Nullable ModelFile parent) {
+        if (gameFlag == null && parent != null) {
+            return Inputs.read(files, parent.model().game());
+        }
+        if (gameFlag == null && files.isEmpty()) {
+            throw new BadInput("There is nothing to train on. Name a file of example levels.");
+        }
+        return Inputs.read(files, gameFlag);
+    }
+}
