@@ -7,6 +7,7 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.generate.Model;
 import dev.tilewright.internal.core.grid.Size;
+import dev.tilewright.internal.core.search.SearchModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds models: {@code search}, those shipped with the program, and {@code .twm} files. Never starts the engine. */
 public final class Models {
-    public static final String SEARCH = "search";
+    public static final String SEARCH = SearchModel.NAME;
 
     /** The shipped networks, the best for a game first. Each is a resource beside this class. */
     private static final List<String> NETWORKS = List.of();
@@ -42,8 +43,7 @@ public final class Models {
                     + " or a game file. Or name a trained --model.");
         }
         Optional<ModelFile> network = nameOrPath == null ? best(game, size) : Optional.empty();
-        return network.orElseThrow(() -> new BadInput("There is no shipped model for this. Name a --model."))
-                .model(game);
+        return network.isPresent() ? network.get().model(game) : new SearchModel(game);
     }
 
     /** The file of a shipped name or a path. Empty for {@code search}, which has none. */
