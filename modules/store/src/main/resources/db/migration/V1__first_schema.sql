@@ -75,6 +75,7 @@ CREATE TABLE levels (
     state      TEXT NOT NULL,
     tiles      TEXT NOT NULL,
     record     TEXT NOT NULL, -- the level record, as JSON
+    original   TEXT, -- the record as it was before review rewrote it
     seats      INTEGER NOT NULL DEFAULT 0, -- how many more people may lease it
     PRIMARY KEY (collection, ordinal)
 );
@@ -128,7 +129,7 @@ CREATE TABLE slices (
     state   TEXT NOT NULL, -- ISSUED, STAGED or CURATED
     issues  INTEGER NOT NULL,
     due_at  BIGINT NOT NULL,
-    payload ${bytes}, -- Avro Proven while staged; null if the slice was lost
+    payload ${bytes}, -- Avro Candidates while an outside slice is in flight, then Proven while staged; null if lost
     PRIMARY KEY (job, round, slice),
     FOREIGN KEY (job, round) REFERENCES rounds
 );

@@ -87,13 +87,13 @@ final class Delivery {
                     step.run();
                     return true;
                 } catch (OutsideFailure e) {
-                    outages.note(e);
+                    outages.note(Thread.currentThread(), e);
                     LockSupport.parkNanos(OUTAGE_PAUSE.toNanos());
                 }
             }
             return false;
         } finally {
-            outages.clear();
+            outages.clear(Thread.currentThread());
         }
     }
 

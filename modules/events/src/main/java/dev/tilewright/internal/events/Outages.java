@@ -9,30 +9,28 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Which threads are waiting for Kafka or the database to come back, and since when. */
+/** Who is waiting for Kafka or the database to come back, and since when. */
 public final class Outages {
     private static final Logger LOG = LoggerFactory.getLogger(Outages.class);
 
     private record Outage(OutsideFailure failure, Instant since) {}
 
-    private final Map<Thread, Outage> byThread = new ConcurrentHashMap<>();
+    private final Map<Object, Outage> byWaiter = new ConcurrentHashMap<>();
 
-    /** Notes that the calling thread is held up. */
-    public void note(OutsideFailure failure) {
-        if (byThread.putIfAbsent(Thread.currentThread(), new Outage(failure, Instant.now())) == null) {
+    public void note(Object waiter, OutsideFailure failure) {
+        if (byWaiter.putIfAbsent(waiter, new Outage(failure, Instant.now())) == null) {
             LOG.warn("Waiting: {}", failure.getMessage(), failure);
         }
     }
 
-    /** Notes that the calling thread is no longer held up. */
-    public void clear() {
-        byThread.remove(Thread.currentThread());
+    public void clear(Object waiter) {
+        byWaiter.remove(waiter);
     }
 
-    /** A failure that has held up some thread for at least this long. */
+    /** A failure that has held up someone for at least this long. */
     public Optional<OutsideFailure> lasting(Duration length) {
         Instant before = Instant.now().minus(length);
-        return byThread.values().stream()
+        return byWaiter.values().stream()
                 .filter(outage -> !outage.since().isAfter(before))
                 .map(Outage::failure)
                 .findFirst();

@@ -49,6 +49,8 @@ record WorkReader(KafkaSettings settings, Delivery delivery, String role, Route<
         } finally {
             hands.shutdown();
             consumer.close(Duration.ofSeconds(1));
+            // Native code that is still running when the JVM exits can crash it.
+            hands.awaitTermination(3, TimeUnit.SECONDS);
         }
     }
 

@@ -97,8 +97,12 @@ public final class Database implements AutoCloseable {
     }
 
     /** Waits until this process has written something, which may have filled the outbox, or until time is up. */
-    public void awaitWrite(Duration limit) throws InterruptedException {
-        boolean unused = posted.tryAcquire(limit.toMillis(), TimeUnit.MILLISECONDS);
+    public void awaitWrite(Duration limit) {
+        try {
+            boolean unused = posted.tryAcquire(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override

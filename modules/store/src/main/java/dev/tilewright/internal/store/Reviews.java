@@ -2,6 +2,7 @@ package dev.tilewright.internal.store;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 
 /** Leases and decisions, and the seats that they take at a level. */
@@ -53,17 +54,28 @@ public record Reviews(Handle sql) {
                 ORDER BY decided_at DESC, id DESC LIMIT ?""".formatted(DECIDED), job, page.time(), page.id(), page.limit());
     }
 
-    /** Levels under review that a reviewer has neither decided nor holds, in order. */
-    public List<LevelRow> unseen(String job, String reviewer, boolean withFreeSeat, int limit) {
+    /** Levels with a free seat that a reviewer has neither decided nor holds, in order. */
+    public List<LevelRow> unseen(String job, String reviewer, int limit) {
         return sql.select(Levels.SELECT + """
-                        WHERE collection = ? AND state = 'REVIEWING' AND seats >= ? AND NOT EXISTS (SELECT 1 FROM reviews
+                        WHERE collection = ? AND state = 'REVIEWING' AND seats > 0 AND NOT EXISTS (SELECT 1 FROM reviews
                         WHERE job = levels.collection AND reviews.ordinal = levels.ordinal AND reviewer = ?
-                        AND reviews.state <> 'LAPSED') ORDER BY ordinal LIMIT ?""", job, withFreeSeat ? 1 : 0, reviewer, limit)
+                        AND reviews.state <> 'LAPSED') ORDER BY ordinal LIMIT ?""", job, reviewer, limit)
                 .mapTo(LevelRow.class)
                 .list();
     }
 
-    /** Levels under review whose every seat is taken, one of them by another person's lease. */
+    /** The ordinals of a job's levels that a reviewer has held and let go. */
+    public Set<Long> lapsed(String team, String job, String reviewer) {
+        return sql.select(
+                        "SELECT ordinal FROM reviews WHERE team = ? AND reviewer = ? AND decided_at = 0 AND job = ? AND state = 'LAPSED'",
+                        team,
+                        reviewer,
+                        job)
+                .mapTo(Long.class)
+                .set();
+    }
+
+    /** Tells whether someone else holds a lease on a level that this reviewer could otherwise take. */
     public boolean heldByOthers(String job, String reviewer) {
         return sql.select("""
                         SELECT 1 FROM reviews AS theirs WHERE job = ? AND state = 'LEASED' AND reviewer <> ?

@@ -68,7 +68,7 @@ public record Rounds(Handle sql) {
     /** Gives a round that fell short a fresh attempt budget. */
     public void reopen(RoundKey key) {
         sql.execute("""
-                UPDATE rounds SET closed = FALSE, shortfall = NULL, tally = NULL, lost = 0, issued = curated,
-                kept = reviewing + accepted + rejected WHERE job = ? AND round = ?""", key.job(), key.round());
+                UPDATE rounds SET closed = FALSE, shortfall = NULL, tally = NULL, lost = 0, issued = curated
+                WHERE job = ? AND round = ?""", key.job(), key.round());
     }
 }

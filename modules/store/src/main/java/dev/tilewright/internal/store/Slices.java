@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Slices on their way: issued by the planner, staged on arrival, and curated in order. */
 public record Slices(Handle sql) {
-    /** The payload is an encoded Avro {@code Proven}, or null if the slice has not arrived or was lost. */
+    /** The payload is an encoded Avro {@code Candidates} for an issued outside slice, and {@code Proven} for a staged one. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Row(long slice, int issues, byte @Nullable [] payload) {}
 
     /** Notes that a slice was asked for, or asked for again. */
-    public void issue(RoundKey key, long slice, long dueAt) {
+    public void issue(RoundKey key, long slice, long dueAt, byte @Nullable [] payload) {
         sql.execute("""
-                INSERT INTO slices VALUES (?, ?, ?, 'ISSUED', 1, ?, NULL) ON CONFLICT (job, round, slice)
-                DO UPDATE SET issues = slices.issues + 1, due_at = excluded.due_at""", key.job(), key.round(), slice, dueAt);
+                INSERT INTO slices VALUES (?, ?, ?, 'ISSUED', 1, ?, ?) ON CONFLICT (job, round, slice)
+                DO UPDATE SET issues = slices.issues + 1, due_at = excluded.due_at""", key.job(), key.round(), slice, dueAt, payload);
     }
 
-    /** Keeps a slice's first arrival, and ignores any repeat. */
+    /** Keeps a slice's first arrival, and ignores any repeat. With no payload, the slice is lost. */
     public void stage(RoundKey key, long slice, byte @Nullable [] payload) {
         sql.createUpdate("""
                         INSERT INTO slices VALUES (:job, :round, :slice, 'STAGED', 0, 0, :payload)

@@ -51,7 +51,7 @@ class DatabaseTest {
         try (Database database = Database.open(folder.resolve("test.db"))) {
             database.change(tables -> {
                 openRound(tables);
-                tables.slices().issue(ROUND, 0, 0);
+                tables.slices().issue(ROUND, 0, 0, null);
                 tables.slices().stage(ROUND, 0, new byte[] {1});
                 tables.slices().stage(ROUND, 0, new byte[] {2});
                 assertThat(tables.slices().firstStaged(ROUND).orElseThrow().payload())

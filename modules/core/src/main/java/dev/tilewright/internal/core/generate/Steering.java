@@ -31,7 +31,7 @@ public record Steering(
     }
 
     /** Refuses steering that contradicts itself or the game. */
-    void check(Game game) {
+    public void check(Game game) {
         if (!(maxChange > 0 && maxChange <= 1)) {
             throw new BadInput("--max-change is a share above 0 and up to 1, such as 0.2, not " + maxChange + ".");
         }
