@@ -30,6 +30,15 @@ final class Formats {
         return format;
     }
 
+    static boolean holds(String extension, Game game) {
+        try {
+            toWrite(extension, game);
+            return true;
+        } catch (BadInput cannot) {
+            return false;
+        }
+    }
+
     static List<String> extensions() {
         return ALL.stream().flatMap(format -> format.extensions().stream()).toList();
     }

@@ -1,8 +1,11 @@
 package dev.tilewright.internal.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.OutsideFailure;
 import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Lock;
 import dev.tilewright.internal.core.level.Level;
@@ -10,7 +13,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes levels in every format. Bad content throws {@link BadInput} with file and line. */
@@ -88,6 +94,39 @@ public final class LevelFiles {
     /** The extensions that can be written, without the dot. */
     public static List<String> extensions() {
         return Formats.extensions();
+    }
+
+    /** Those of {@link #extensions} whose format can hold this game's levels. */
+    public static List<String> extensions(Game game) {
+        return extensions().stream()
+                .filter(extension -> Formats.holds(extension, game))
+                .toList();
+    }
+
+    /** The game that the levels' files name, or else one made of their tiles. */
+    public static Game gameOf(List<Level> levels) {
+        Map<String, Level> firstOfGame = new LinkedHashMap<>();
+        levels.stream()
+                .filter(level -> level.game() != null)
+                .forEach(level -> firstOfGame.putIfAbsent(requireNonNull(level.game()), level));
+        if (firstOfGame.size() > 1) {
+            throw new BadInput("These levels belong to different games: "
+                    + firstOfGame.entrySet().stream()
+                            .map(first ->
+                                    first.getKey() + " (" + first.getValue().place() + ")")
+                            .collect(Collectors.joining(", "))
+                    + ". Give one game's levels at a time.");
+        }
+        String named = firstOfGame.keySet().stream().findFirst().orElse(null);
+        if (named != null && Games.builtIn().contains(named)) {
+            return Games.load(named);
+        }
+        Game inferred = Games.inferred(levels.stream().map(Level::grid).toList());
+        if (named != null && !named.equals(inferred.name())) {
+            throw new BadInput(requireNonNull(firstOfGame.get(named)).place() + ": this is a level of \"" + named
+                    + "\", which is not a built-in game. Give its game file with --game FILE.yaml.");
+        }
+        return inferred;
     }
 
     /** In lower case and without the dot; empty where there is none. */

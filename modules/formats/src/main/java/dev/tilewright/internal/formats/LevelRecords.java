@@ -84,6 +84,11 @@ public final class LevelRecords {
                 place);
     }
 
+    /** Reads the rows of a record, and holds them to a game's tiles and limits. */
+    public static Grid grid(JsonNode rows, Game game) {
+        return grid(rows, "rows", new Place("rows", 0), game);
+    }
+
     private static Grid grid(JsonNode rows, String field, Place place, @Nullable Game game) {
         if (!rows.isArray() || rows.isEmpty() || !rows.valueStream().allMatch(JsonNode::isTextual)) {
             throw new BadInput(

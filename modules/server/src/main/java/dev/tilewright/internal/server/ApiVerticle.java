@@ -1,0 +1,167 @@
+package dev.tilewright.internal.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.OutsideFailure;
+import dev.tilewright.internal.events.Bus;
+import dev.tilewright.internal.store.Database;
+import io.prometheus.client.CollectorRegistry;
+import io.prometheus.client.Histogram;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.VerticleBase;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.json.JsonObject;
+import io.vertx.core.net.PemKeyCertOptions;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.openapi.router.OpenAPIRoute;
+import io.vertx.ext.web.openapi.router.RouterBuilder;
+import io.vertx.openapi.contract.OpenAPIContract;
+import io.vertx.openapi.validation.RequestValidator;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.yaml.snakeyaml.Yaml;
+
+/** The HTTP API and the studio. The OpenAPI document gives the routes, their roles and their checks. */
+public final class ApiVerticle extends VerticleBase {
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:;"
+                    + " connect-src 'self'; font-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    private final ServerSettings settings;
+    private final Gate gate;
+    private final Map<String, Callable<Reply>> probes;
+    private final Map<String, Endpoint> endpoints = new HashMap<>();
+    private final Histogram seconds;
+    private volatile int port;
+
+    public ApiVerticle(ServerSettings settings, Bus bus, Database database, CollectorRegistry metrics) {
+        this.settings = settings;
+        gate = new Gate(database, settings.operatorToken());
+        probes = new Probes(bus, database, metrics).all();
+        endpoints.putAll(new TeamEndpoints(database).all());
+        endpoints.putAll(new WebhookEndpoints(database, new WebhookHosts(settings.webhookHosts())).all());
+        endpoints.putAll(new GameEndpoints(database).all());
+        endpoints.putAll(new CollectionEndpoints(database).all());
+        endpoints.putAll(new LevelEndpoints(database).all());
+        endpoints.putAll(new ModelEndpoints(database).all());
+        endpoints.putAll(new JobEndpoints(database, gate).all());
+        endpoints.putAll(new ReviewEndpoints(database).all());
+        seconds = Histogram.build("tilewright_http_seconds", "Time taken to answer a request.")
+                .labelNames("operation", "status")
+                .exponentialBuckets(0.001, 4, 8)
+                .register(metrics);
+    }
+
+    /** The port that it listens on, once deployed. */
+    public int port() {
+        return port;
+    }
+
+    @Override
+    public Future<?> start() {
+        return vertx.executeBlocking(ApiVerticle::document)
+                .compose(document -> OpenAPIContract.from(vertx, document))
+                .compose(contract -> server().requestHandler(router(contract))
+                        .listen(settings.port(), settings.host())
+                        .recover(failure -> Future.failedFuture(cannotListen(failure))))
+                .onSuccess(server -> port = server.actualPort());
+    }
+
+    private static JsonObject document() throws IOException {
+        Object yaml = new Yaml().load(new String(Pages.read(Pages.CONTRACT).orElseThrow(), UTF_8));
+        return new JsonObject(Views.JSON.writeValueAsString(yaml));
+    }
+
+    private HttpServer server() {
+        HttpServerOptions options = new HttpServerOptions()
+                .setHandle100ContinueAutomatically(true)
+                .setHttp2ClearTextEnabled(false)
+                .setIdleTimeout(300);
+        ServerSettings.Tls tls = settings.tls();
+        if (tls != null) {
+            options.setSsl(true)
+                    .setKeyCertOptions(new PemKeyCertOptions()
+                            .setCertValue(Buffer.buffer(tls.certificate()))
+                            .setKeyValue(Buffer.buffer(tls.key())));
+        }
+        return vertx.createHttpServer(options);
+    }
+
+    private RuntimeException cannotListen(Throwable failure) {
+        return failure instanceof IOException || settings.tls() == null
+                ? new OutsideFailure(
+                        "Cannot listen on " + settings.host() + ":" + settings.port() + ": " + failure.getMessage()
+                                + ". Choose another --port.",
+                        failure)
+                : new BadInput(
+                        "--tls-cert and --tls-key cannot be used: " + failure.getMessage()
+                                + ". Give a PEM certificate and its PEM key.",
+                        failure);
+    }
+
+    private Router router(OpenAPIContract contract) {
+        RouterBuilder api = RouterBuilder.create(vertx, contract);
+        RequestValidator validator = RequestValidator.create(vertx, contract);
+        for (OpenAPIRoute route : api.getRoutes()) {
+            String id = route.getOperation().getOperationId();
+            // Dispatch does both, in its own order.
+            route.setDoSecurity(false).setDoValidation(false).addHandler(timed(id));
+            Callable<Reply> probe = probes.get(id);
+            route.addHandler(
+                    probe != null
+                            ? context -> vertx.executeBlocking(probe, false)
+                                    .compose(reply -> reply.send(context))
+                                    .onFailure(context::fail)
+                            : new Dispatch(
+                                    route.getOperation(), gate, validator, requireNonNull(endpoints.get(id), id)));
+        }
+        Router router = Router.router(vertx);
+        router.route().handler(ApiVerticle::guard).failureHandler(ApiVerticle::explain);
+        Pages.addTo(router);
+        router.route("/*").subRouter(api.createRouter());
+        for (int status : new int[] {400, 404, 405}) {
+            router.errorHandler(status, context -> unrouted(status).send(context.response()));
+        }
+        return router;
+    }
+
+    private Handler<RoutingContext> timed(String operation) {
+        return context -> {
+            long start = System.nanoTime();
+            context.addEndHandler(end -> seconds.labels(
+                            operation, Integer.toString(context.response().getStatusCode()))
+                    .observe((System.nanoTime() - start) / 1e9));
+            context.next();
+        };
+    }
+
+    private static void guard(RoutingContext context) {
+        context.response()
+                .putHeader("Content-Security-Policy", POLICY)
+                .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Referrer-Policy", "no-referrer")
+                .putHeader("Cache-Control", "no-store");
+        context.next();
+    }
+
+    private static void explain(RoutingContext context) {
+        boolean ours = context.failure() != null && context.statusCode() >= 500;
+        (ours ? Problem.of(context.failure()) : unrouted(context.statusCode())).send(context.response());
+    }
+
+    private static Problem unrouted(int status) {
+        return new Problem(
+                status,
+                status == 400
+                        ? "The request's address is malformed."
+                        : "There is no such route. See /api for those that there are.");
+    }
+}
