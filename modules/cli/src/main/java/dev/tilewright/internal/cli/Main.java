@@ -18,6 +18,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            BootstrapCommand.class,
+            ServeCommand.class,
             GenerateCommand.class,
             TrainCommand.class,
             ModelsCommand.class,
