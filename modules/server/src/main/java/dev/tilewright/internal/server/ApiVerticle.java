@@ -1,6 +1,5 @@
 package dev.tilewright.internal.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.internal.core.BadInput;
@@ -15,7 +14,6 @@ import io.vertx.core.VerticleBase;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
-import io.vertx.core.json.JsonObject;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -27,7 +25,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.yaml.snakeyaml.Yaml;
 
 /** The HTTP API and the studio. The OpenAPI document gives the routes, their roles and their checks. */
 public final class ApiVerticle extends VerticleBase {
@@ -67,17 +64,11 @@ public final class ApiVerticle extends VerticleBase {
 
     @Override
     public Future<?> start() {
-        return vertx.executeBlocking(ApiVerticle::document)
-                .compose(document -> OpenAPIContract.from(vertx, document))
+        return Contract.load(vertx)
                 .compose(contract -> server().requestHandler(router(contract))
                         .listen(settings.port(), settings.host())
                         .recover(failure -> Future.failedFuture(cannotListen(failure))))
                 .onSuccess(server -> port = server.actualPort());
-    }
-
-    private static JsonObject document() throws IOException {
-        Object yaml = new Yaml().load(new String(Pages.read(Pages.CONTRACT).orElseThrow(), UTF_8));
-        return new JsonObject(Views.JSON.writeValueAsString(yaml));
     }
 
     private HttpServer server() {

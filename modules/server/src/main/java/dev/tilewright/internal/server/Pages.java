@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 
 /** The studio's files. They come from the class path alone; Vert.x's own handler would look in the working folder first. */
 final class Pages {
-    static final String CONTRACT = "/dev/tilewright/internal/server/openapi.yaml";
 
     private static final Pattern FILE = Pattern.compile("(?:/[\\w@-][\\w.@-]*)+\\.(\\w+)");
     private static final Map<String, String> TYPES = Map.of(
@@ -30,7 +29,7 @@ final class Pages {
     static void addTo(Router router) {
         router.get("/").handler(context -> send(context, "/studio/index.html"));
         router.get("/api").handler(context -> send(context, "/studio/api.html"));
-        router.get("/openapi.yaml").handler(context -> send(context, CONTRACT));
+        router.get("/openapi.yaml").handler(context -> send(context, Contract.RESOURCE));
         router.get("/studio/*").handler(context -> send(context, context.normalizedPath()));
         router.get("/webjars/*").handler(context -> send(context, "/META-INF/resources" + context.normalizedPath()));
     }
