@@ -54,6 +54,7 @@ final class Faults {
     static Finding atFirstLook(Warehouse house, Map<String, Integer> metrics) {
         Position position = new Position(house);
         position.reset(house.crates);
+Freezes freezes = new Freezes(house, position);
         int[] fromCrates = new int[house.squares()];
         house.spread(house.crates, 0, house.crateCount, false, fromCrates);
         List<String> reasons = new ArrayList<>();
@@ -64,7 +65,7 @@ final class Faults {
                     continue;
                 }
                 String fault = piece == Warehouse.CRATE
-                        ? ofCrate(house, position, square)
+                        ? ofCrate(house, freezes, square)
                         : ofTarget(house, fromCrates, square);
                 if (fault != null) {
                     reasons.add((piece == Warehouse.CRATE ? "crate" : "target") + " at " + house.cell(square) + " "
@@ -91,7 +92,7 @@ final class Faults {
                 loose);
     }
 
-    private static @Nullable String ofCrate(Warehouse house, Position position, int square) {
+    private static @Nullable String ofCrate(Warehouse house, Freezes freezes, int square) {
         if (!house.inside[square]) {
             return "is walled off from the player";
         }
@@ -103,7 +104,7 @@ final class Faults {
         if (house.bit[square] < 0) {
             return "cannot be pushed to any target";
         }
-        return position.deadlocked(square) ? "is jammed by the crates and walls beside it" : null;
+        return freezes.jammed(square) ? "is jammed by the crates and walls beside it" : null;
     }
 
     private static @Nullable String ofTarget(Warehouse house, int[] fromCrates, int square) {

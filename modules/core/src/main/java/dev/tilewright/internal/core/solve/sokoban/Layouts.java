@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Layouts {
     private static final int FIRST_SLOTS = 128;
 
-    /** Each layout's words, and after them one more that holds its bound and its first node. */
+    /** Each layout's words, and after them one more that holds its estimate and its first node. */
     private long[] rows = new long[FIRST_SLOTS];
     /** An open hash table of layout numbers plus one. */
     private int[] slots = new int[FIRST_SLOTS];
@@ -56,8 +56,13 @@ final class Layouts {
         return intern(row);
     }
 
+    /** The push that leads from one layout to another. */
+    Push push(Warehouse house, int before, int after) {
+        return new Push(house.live[onlyIn(before, after)], house.live[onlyIn(after, before)]);
+    }
+
     /** The first bit that one layout has and another lacks. There must be one. */
-    int onlyIn(int layout, int other) {
+    private int onlyIn(int layout, int other) {
         int word = 0;
         while ((word(layout, word) & ~word(other, word)) == 0) {
             word++;
@@ -65,7 +70,7 @@ final class Layouts {
         return word * Long.SIZE + Long.numberOfTrailingZeros(word(layout, word) & ~word(other, word));
     }
 
-    int bound(int layout) {
+    int estimate(int layout) {
         return (int) (word(layout, words) >> Integer.SIZE);
     }
 
@@ -74,8 +79,8 @@ final class Layouts {
         return (int) word(layout, words);
     }
 
-    void set(int layout, int bound, int firstNode) {
-        rows[layout * (words + 1) + words] = ((long) bound << Integer.SIZE) | Integer.toUnsignedLong(firstNode);
+    void set(int layout, int estimate, int firstNode) {
+        rows[layout * (words + 1) + words] = ((long) estimate << Integer.SIZE) | Integer.toUnsignedLong(firstNode);
     }
 
     private int spareRow() {

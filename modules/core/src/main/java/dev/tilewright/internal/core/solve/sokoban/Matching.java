@@ -20,22 +20,31 @@ final class Matching {
     /** The pushes between each live square and each end, a row a square. */
     private int[] table = new int[0];
 
+    private final boolean toTargets;
+    /** For each live square, the set of ends that a crate there can get to. */
+private final long[] reachable;
+
+    
     private int count;
     private boolean exact;
 
-    Matching(Warehouse house) {
+    /** Measures toward the targets, or, for the side of a search that pulls, back toward where the crates began. */
+    Matching(Warehouse house, boolean toTargets) {
         this.house = house;
+        this.toTargets = toTargets;
         distances = new int[house.squares()];
+        reachable = new long[house.squares()];
     }
 
-    /** Measures toward the targets, or, for a search that pulls, back toward where the crates began. */
-    void prepare(boolean toTargets) {
+    /** Reads the prepared warehouse, and returns the bound on its whole solution. */
+    int prepare() {
         int[] ends = toTargets ? house.targets : house.crates;
+        int[] origins = toTargets ? house.crates : house.targets;
         count = house.crateCount;
         exact = count <= MAX_CRATES && (long) count * house.liveCount <= MAX_TABLE;
         if (!exact) {
             house.spread(ends, 0, count, toTargets, distances);
-            return;
+            return bound(origins);
         }
         if (table.length < count * house.liveCount) {
             table = new int[2 * count * house.liveCount];
@@ -46,6 +55,31 @@ final class Matching {
                 table[bit * count + end] = distances[house.live[bit]];
             }
         }
+        int bound = bound(origins);
+        for (int bit = 0; bit < house.liveCount; bit++) {
+            int square = house.live[bit];
+            distances[square] = Warehouse.FAR;
+            reachable[square] = 0;
+            for (int end = 0; end < count; end++) {
+                if (table[bit * count + end] != Warehouse.FAR) {
+                    distances[square] = Math.min(distances[square], table[bit * count + end] - endPrice[end]);
+                    reachable[square] |= 1L << end;
+                }
+            }
+        }
+        
+        return bound;
+    }
+
+    /**
+     * A live square's price in the dual of the first matching. Summed over the crates, and up to a constant, prices
+     * are a lower bound too. It is as good as the matching at the start, falls by at most 1 a push, and costs one lookup.
+     */
+    int price(int square) { return distances[square]; }
+
+    /** Tells whether a crate loses an end by this move. If it loses none, a matching that existed still does. */
+    boolean narrows(int from, int to) {
+        return exact ? reachable[from] != reachable[to] : distances[to] == Warehouse.FAR;
     }
 
     /** The bound for crates on live squares, or {@link Warehouse#FAR} if they cannot all get to an end. */
@@ -56,14 +90,14 @@ final class Matching {
                 assign(Long.numberOfTrailingZeros(waiting));
             }
             for (int end = 0; end < count; end++) {
-                total += table[rowStart[crateAt[end]] + end];
-            }
-        } else {
-            for (int crate = 0; crate < count; crate++) {
-                total += distances[crates[crate]];
-            }
+                total += table[rowStart[crateAt[end]] + end]; }
+            return (int) Math.min(total, Warehouse.FAR);
         }
-        return (int) Math.min(total, Warehouse.FAR);
+        for (int crate = 0; crate < count; crate++) {
+            if (distances[crates[crate]] == Warehouse.FAR) { return Warehouse.FAR; }
+            total += distances[crates[crate]];
+        }
+        return (int) Math.min(total, MAX_TABLE);
     }
 
     /** Gives each crate its nearest end if that is still free, and returns the set of those left without. */

@@ -2,7 +2,7 @@ package dev.tilewright.internal.core.solve.sokoban;
 
 import java.util.Arrays;
 
-/** The nodes of a search, each a layout with the player's square, and a bucket queue of those not yet expanded. */
+/** The nodes of a search: each is a layout with the player's square, reached from the start or from the solved end. */
 final class Nodes {
     static final int NONE = -1;
 
@@ -11,37 +11,33 @@ final class Nodes {
     private static final int COST = 2;
     private static final int PARENT = 3;
     private static final int SIBLING = 4;
-    private static final int QUEUED_NEXT = 5;
+    private static final int NEXT_IN_QUEUE = 5;
     private static final int FIELDS = 6;
-    private static final int CLOSED = Integer.MIN_VALUE;
+
+    // Flags that share a field with the player's square.
+    private static final int CLOSED = 1 << 30;
+    private static final int EXPANDED = 1 << 29;
+private static final int FORWARD = 1 << 28;
 
     /** Nodes lie in pages, so that a long search never holds two copies of them while it grows. */
-    private static final int PAGE_BITS = 9;
+    private static final int PAGE_BITS = 8;
 
     private static final int PAGE = 1 << PAGE_BITS;
 
     private int[][] pages = new int[4][];
-    /** For each priority, the last node queued, plus one. */
-    private int[] buckets = new int[256];
-
     private int size;
-    private int lowest;
-    private int highest;
 
     /** Forgets every node, and keeps the memory. */
     void clear() {
-        Arrays.fill(buckets, 0, highest + 1, 0);
         size = 0;
-        lowest = 0;
-        highest = 0;
     }
 
     long bytes() {
-        return ((long) size * FIELDS + buckets.length) * Integer.BYTES;
+        return (long) size * FIELDS * Integer.BYTES;
     }
 
-    /** Stores and queues a node. {@code sibling} is the next in the list of its layout. */
-    int add(int layout, int player, int cost, int parent, int sibling, int priority) {
+    /** Stores a node. {@code sibling} is the next in the list of its layout. */
+    int add(boolean forward, int layout, int player, int cost, int parent, int sibling) {
         int page = size >> PAGE_BITS;
         if (page == pages.length) {
             pages = Arrays.copyOf(pages, page * 2);
@@ -49,46 +45,29 @@ final class Nodes {
         if (pages[page] == null) {
             pages[page] = new int[PAGE * FIELDS];
         }
-        if (priority >= buckets.length) {
-            buckets = Arrays.copyOf(buckets, priority * 2);
-        }
-        int[] fields = pages[page];
-        int at = (size & (PAGE - 1)) * FIELDS;
-        fields[at + LAYOUT] = layout;
-        fields[at + PLAYER] = player;
-        fields[at + COST] = cost;
-        fields[at + PARENT] = parent;
-        fields[at + SIBLING] = sibling;
-        fields[at + QUEUED_NEXT] = buckets[priority];
-        buckets[priority] = ++size;
-        lowest = Math.min(lowest, priority);
-        highest = Math.max(highest, priority);
-        return size - 1;
-    }
-
-    /** Closes and returns the newest open node of the lowest priority, or {@link #NONE}. */
-    int poll() {
-        for (; lowest <= highest; lowest++) {
-            while (buckets[lowest] != 0) {
-                int node = buckets[lowest] - 1;
-                buckets[lowest] = get(node, QUEUED_NEXT);
-                if (get(node, PLAYER) >= 0) {
-                    close(node);
-                    return node;
-                }
-            }
-        }
-        return NONE;
-    }
-
-    /** No open node has a lower priority than this. */
-    int lowestPriority() {
-        return lowest;
+        set(size, LAYOUT, layout);
+        set(size, PLAYER, forward ? player | FORWARD : player);
+        set(size, COST, cost);
+        set(size, PARENT, parent);
+        set(size, SIBLING, sibling);
+        return size++;
     }
 
     /** Keeps a node from being expanded. */
     void close(int node) {
-        pages[node >> PAGE_BITS][(node & (PAGE - 1)) * FIELDS + PLAYER] |= CLOSED;
+        set(node, PLAYER, get(node, PLAYER) | CLOSED);
+    }
+
+    void markExpanded(int node) { set(node, PLAYER, get(node, PLAYER) | CLOSED | EXPANDED); }
+
+boolean isExpanded(int node) { return (get(node, PLAYER) & EXPANDED) != 0; }
+
+boolean isClosed(int node) {
+        return (get(node, PLAYER) & CLOSED) != 0;
+    }
+
+    boolean isForward(int node) {
+        return (get(node, PLAYER) & FORWARD) != 0;
     }
 
     int layout(int node) {
@@ -96,9 +75,10 @@ final class Nodes {
     }
 
     int player(int node) {
-        return get(node, PLAYER) & ~CLOSED;
+        return get(node, PLAYER) & (FORWARD - 1);
     }
 
+    /** The moves from the start, or to the solved end. */
     int cost(int node) {
         return get(node, COST);
     }
@@ -107,11 +87,30 @@ final class Nodes {
         return get(node, PARENT);
     }
 
-    int sibling(int node) {
+    /** The number of edges between a node and its end of the search; 0 for {@link #NONE}. */
+    int depth(int node) {
+        int depth = 0;
+        for (int at = node; at != NONE && parent(at) != NONE; at = parent(at)) { depth++; }
+        return depth;
+    }
+
+int sibling(int node) {
         return get(node, SIBLING);
+    }
+
+    int nextInQueue(int node) {
+        return get(node, NEXT_IN_QUEUE);
+    }
+
+    void setNextInQueue(int node, int next) {
+        set(node, NEXT_IN_QUEUE, next);
     }
 
     private int get(int node, int field) {
         return pages[node >> PAGE_BITS][(node & (PAGE - 1)) * FIELDS + field];
+    }
+
+    private void set(int node, int field, int value) {
+        pages[node >> PAGE_BITS][(node & (PAGE - 1)) * FIELDS + field] = value;
     }
 }

@@ -8,5 +8,7 @@ enum Outcome {
     /** It can go on. */
     OPEN,
     /** It has filled the memory that it may use. */
-    FULL
+    FULL;
+
+boolean isFinal() { return this == SOLVED || this == IMPOSSIBLE; }
 }

@@ -4,24 +4,26 @@ import java.util.Arrays;
 
 /** The crates of one position, unpacked onto the warehouse, and where the player can walk among them. */
 final class Position {
+private static final int OPEN = -1;
+private static final int BLOCKED = -2;
+
     /** Whether a crate stands on each square. */
     final boolean[] occupied;
 
     final int[] crates;
-    /** The squares that the last {@link #walk} reached, nearest first. */
-    final int[] reached;
+    
 
     private final Warehouse house;
     /** The steps to each square: {@link #OPEN} before the walk gets there, {@link #BLOCKED} if it never can. */
     private final int[] distances;
 
-    private final boolean[] held;
+    private final int[] reached;
+
     private int count;
     private int reachedCount;
-    private boolean offTarget;
+    
 
-    private static final int OPEN = -1;
-    private static final int BLOCKED = -2;
+    
 
     Position(Warehouse house) {
         this.house = house;
@@ -29,7 +31,7 @@ final class Position {
         crates = new int[house.squares()];
         reached = new int[house.squares()];
         distances = new int[house.squares()];
-        held = new boolean[house.squares()];
+        
     }
 
     /** Starts afresh on the prepared warehouse, with crates on the first squares of a list. */
@@ -93,48 +95,16 @@ final class Position {
     }
 
     private int reach(int square, int distance, int size) {
-        if (distances[square] != OPEN) {
-            return size;
-        }
-        distances[square] = distance;
+        // No branch: which way a wall lies is just what a processor cannot predict. Only OPEN has its sign and low bits set.
+        int old = distances[square];
+        int open = (old >>> 31) & old;
+        distances[square] = old + open * (distance - OPEN);
         reached[size] = square;
-        return size + 1;
+        return size + open;
     }
 
     /** The steps that the last walk took to a square; negative if it did not get there. */
     int distance(int square) {
         return distances[square];
-    }
-
-    /** Tells whether the crate on a square can never move again, and that strands it or another off the targets. */
-    boolean deadlocked(int square) {
-        offTarget = false;
-        return frozen(square, 0) && offTarget;
-    }
-
-    /** Crates under examination count as walls: if each is held by the others, none can be the first to move. */
-    private boolean frozen(int square, int depth) {
-        // The depth bounds the time on a great block of crates. Stopping short only misses a deadlock.
-        if (depth > 8) {
-            return false;
-        }
-        boolean offTargetBefore = offTarget;
-        held[square] = true;
-        boolean frozen = blocked(square, 1, depth) && blocked(square, house.steps[3], depth);
-        held[square] = false;
-        offTarget = frozen ? offTarget || !house.has(square, Warehouse.TARGET) : offTargetBefore;
-        return frozen;
-    }
-
-    private boolean blocked(int square, int step, int depth) {
-        int before = square - step;
-        int after = square + step;
-        return !house.inside[before]
-                || !house.inside[after]
-                || held[before]
-                || held[after]
-                || (house.bit[before] < 0 && house.bit[after] < 0)
-                || (occupied[before] && frozen(before, depth + 1))
-                || (occupied[after] && frozen(after, depth + 1));
     }
 }

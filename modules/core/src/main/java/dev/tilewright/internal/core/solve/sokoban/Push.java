@@ -8,18 +8,6 @@ import java.util.List;
 record Push(int from, int to) {
     private static final String DIRECTIONS = "lurd";
 
-    /** The crate moves on the way from a search's root to a node, in order. */
-    static List<Push> leadingTo(int end, Nodes nodes, Layouts layouts, Warehouse house) {
-        List<Push> pushes = new ArrayList<>();
-        for (int node = end; nodes.parent(node) != Nodes.NONE; node = nodes.parent(node)) {
-            int before = nodes.layout(nodes.parent(node));
-            int after = nodes.layout(node);
-            pushes.add(new Push(house.live[layouts.onlyIn(before, after)], house.live[layouts.onlyIn(after, before)]));
-        }
-        Collections.reverse(pushes);
-        return pushes;
-    }
-
     /** Writes pushes in LURD notation, with a shortest walk before each. */
     static String lurd(Warehouse house, List<Push> pushes) {
         Position position = new Position(house);

@@ -15,7 +15,8 @@ final class Warehouse {
     static final int CRATE = 2;
     static final int TARGET = 4;
     static final int PLAYER = 8;
-    static final int FAR = 1 << 20;
+    /** Stands for no way at all. It is more than any real number of pushes that is added up. */
+static final int FAR = 1 << 23;
 
     /** What a step left, up, right or down adds to a square's number. */
     final int[] steps;
