@@ -30,6 +30,15 @@ public record Forbidden(String name, Size size, List<String> cells) {
         return true;
     }
 
+    /** The number of places where the pattern occurs and covers a cell. */
+    public int matchesOver(char[] tiles, int width, int cell) {
+        int matches = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            matches += occursAt(tiles, width, cell % width - i % size.width(), cell / width - i / size.width()) ? 1 : 0;
+        }
+        return matches;
+    }
+
     List<Match> matches(Grid grid) {
         char[] tiles = grid.toArray();
         List<Match> matches = new ArrayList<>();

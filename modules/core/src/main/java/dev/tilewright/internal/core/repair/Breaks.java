@@ -67,18 +67,8 @@ final class Breaks {
     }
 
     private static int matchesOver(Game game, char[] tiles, int width, int cell) {
-        int matches = 0;
-        for (Forbidden pattern : game.forbidden()) {
-            for (int i = 0; i < pattern.size().cells(); i++) {
-                if (pattern.occursAt(
-                        tiles,
-                        width,
-                        cell % width - i % pattern.size().width(),
-                        cell / width - i / pattern.size().width())) {
-                    matches++;
-                }
-            }
-        }
-        return matches;
+        return game.forbidden().stream()
+                .mapToInt(pattern -> pattern.matchesOver(tiles, width, cell))
+                .sum();
     }
 }

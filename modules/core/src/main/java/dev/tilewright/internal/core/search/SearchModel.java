@@ -1,6 +1,5 @@
 package dev.tilewright.internal.core.search;
 
-import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.generate.Generator;
@@ -8,11 +7,9 @@ import dev.tilewright.internal.core.generate.Model;
 import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.generate.Steering;
 import dev.tilewright.internal.core.grid.Grid;
-import dev.tilewright.internal.core.grid.Lock;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.solve.Mechanics;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -45,21 +42,10 @@ public final class SearchModel implements Model {
     /** An attempt is a whole search, so slices are short: forty barren ones must not keep a user waiting. */
     @Override
     public int sliceSize(Steering steering) {
-        List<Size> sizes = steering.from().isEmpty()
-                ? List.of(size(steering))
-                : steering.from().stream().map(Grid::size).distinct().toList();
-        for (Size size : sizes) {
-            game.checkSize(size);
-            Lock.cells(steering.lock(), size);
-            if (steering.size() != null && !steering.size().equals(size)) {
-                throw new BadInput(
-                        "--size is " + steering.size() + ", but a start level is " + size + ". Leave --size out.");
-            }
-        }
-        if (steering.lock() != null && steering.from().isEmpty()) {
-            throw new BadInput("Locked cells need a level to take their tiles from. Give one with --from.");
-        }
-        return sizes.stream().allMatch(size -> size.cells() <= 36) ? 2 : 1;
+        Size size = steering.from().isEmpty()
+                ? size(steering)
+                : steering.from().get(0).size();
+        return size.cells() <= 36 ? 2 : 1;
     }
 
     @Override

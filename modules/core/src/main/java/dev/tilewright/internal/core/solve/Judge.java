@@ -2,8 +2,6 @@ package dev.tilewright.internal.core.solve;
 
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
-import dev.tilewright.internal.core.game.Measure;
-import dev.tilewright.internal.core.game.Metric;
 import dev.tilewright.internal.core.game.Range;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Judgement;
@@ -12,6 +10,7 @@ import dev.tilewright.internal.core.level.Verdict;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class Judge {
     private final Game game;
     private final Mechanic mechanic;
+    private final List<String> figureNames;
+    private final Readings readings;
 
     public Judge(Game game) {
         this.game = game;
         this.mechanic = Mechanics.of(game);
+        this.figureNames = Mechanics.named(game.mechanic()).metrics();
+        this.readings = new Readings(game);
     }
 
     /** Judges by the game's own goal, with no start map. */
@@ -77,23 +80,13 @@ public final class Judge {
         for (int cell = 0; cell < grid.cells(); cell++) {
             counts[game.tileset().index(grid.at(cell))]++;
         }
-        Map<String, Integer> values = new LinkedHashMap<>();
-        for (Metric metric : game.metrics()) {
-            int value;
-            if (metric.measure() instanceof Measure.Count count) {
-                value = count.symbols()
-                        .chars()
-                        .map(symbol -> counts[game.tileset().index((char) symbol)])
-                        .sum();
-            } else if (metric.measure() instanceof Measure.Difference pair) {
-                value = Math.abs(values.getOrDefault(pair.first(), 0) - values.getOrDefault(pair.second(), 0));
-            } else if (metric.measure() instanceof Measure.ForbiddenPatterns) {
-                value = game.forbiddenIn(grid).size();
-            } else {
-                value = finding.metrics().getOrDefault(metric.name(), 0);
-            }
-            values.put(metric.name(), value);
-        }
-        return values;
+        int[] figures = figureNames.stream()
+                .mapToInt(name -> finding.metrics().getOrDefault(name, 0))
+                .toArray();
+        int[] values = new int[game.metrics().size()];
+        readings.read(counts, figures, game.forbiddenIn(grid).size(), values);
+        Map<String, Integer> named = new LinkedHashMap<>();
+        game.metrics().forEach(metric -> named.put(metric.name(), values[named.size()]));
+        return named;
     }
 }

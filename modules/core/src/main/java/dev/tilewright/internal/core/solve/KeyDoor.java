@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Solution;
 import dev.tilewright.internal.core.level.Verdict;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Playable when the one player can walk to the one key, not through the door, and then to the one door. */
@@ -68,6 +70,11 @@ final class KeyDoor implements Mechanic {
         List<Integer> cells = route.cells().stream().map(floor::index).toList();
         int atDoor = cells.indexOf(only(grid, DOOR));
         return cells.get(0) == only(grid, Tile.PLAYER) && cells.contains(only(grid, KEY)) && atDoor == cells.size() - 1;
+    }
+
+    @Override
+    public Optional<Gauge> gauge(Size size) {
+        return Optional.of(new KeyDoorGauge(game, size));
     }
 
     @Override

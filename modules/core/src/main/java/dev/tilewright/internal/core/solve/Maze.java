@@ -4,12 +4,14 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Solution;
 import dev.tilewright.internal.core.level.Verdict;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Playable when the open cells are all one region. The proof is a long path through it. */
 final class Maze implements Mechanic {
@@ -65,6 +67,11 @@ final class Maze implements Mechanic {
         return solution instanceof Solution.Route route
                 && floor.allows(route.cells())
                 && floor.regions().count() == 1;
+    }
+
+    @Override
+    public Optional<Gauge> gauge(Size size) {
+        return Optional.of(new MazeGauge(game, size));
     }
 
     @Override

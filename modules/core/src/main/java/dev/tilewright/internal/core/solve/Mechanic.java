@@ -62,4 +62,9 @@ public interface Mechanic {
     default Optional<Grid> sketch(Size size, SplittableRandom random) {
         return Optional.empty();
     }
+
+    /** A fast way to follow edits, which {@link Board} uses in place of examining the whole grid each time. */
+    default Optional<Gauge> gauge(Size size) {
+        return Optional.empty();
+    }
 }

@@ -32,7 +32,10 @@ final class Corrals {
         for (int crate = 0; crate < house.crateCount; crate++) {
             for (int step : house.steps) {
                 int seed = position.crates[crate] + step;
-                if (heldBy[seed] <= before && house.inside[seed] && !position.occupied[seed] && position.distance(seed) < 0) {
+                if (heldBy[seed] <= before
+                        && house.inside[seed]
+                        && !position.occupied[seed]
+                        && position.distance(seed) < 0) {
                     int pushes = enclose(seed);
                     chosen = pushes < fewest ? seed : chosen;
                     fewest = Math.min(fewest, pushes);
@@ -81,7 +84,10 @@ final class Corrals {
         for (int step : house.steps) {
             int behind = crate - step;
             int ahead = crate + step;
-            if (!house.inside[behind] || holds(behind) || house.bit[ahead] < 0 || (position.occupied[ahead] && holds(ahead))) {
+            if (!house.inside[behind]
+                    || holds(behind)
+                    || house.bit[ahead] < 0
+                    || (position.occupied[ahead] && holds(ahead))) {
                 continue;
             }
             if (position.distance(behind) < 0) {

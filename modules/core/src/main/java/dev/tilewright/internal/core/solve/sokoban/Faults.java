@@ -54,7 +54,7 @@ final class Faults {
     static Finding atFirstLook(Warehouse house, Map<String, Integer> metrics) {
         Position position = new Position(house);
         position.reset(house.crates);
-Freezes freezes = new Freezes(house, position);
+        Freezes freezes = new Freezes(house, position);
         int[] fromCrates = new int[house.squares()];
         house.spread(house.crates, 0, house.crateCount, false, fromCrates);
         List<String> reasons = new ArrayList<>();

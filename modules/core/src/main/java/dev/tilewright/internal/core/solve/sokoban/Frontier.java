@@ -50,7 +50,7 @@ final class Frontier {
     int poll() {
         int node = buckets[lowest] - 1;
         buckets[lowest] = nodes.nextInQueue(node) + 1;
-        
+
         size--;
         return node;
     }

@@ -22,9 +22,8 @@ final class Matching {
 
     private final boolean toTargets;
     /** For each live square, the set of ends that a crate there can get to. */
-private final long[] reachable;
+    private final long[] reachable;
 
-    
     private int count;
     private boolean exact;
 
@@ -67,7 +66,7 @@ private final long[] reachable;
                 }
             }
         }
-        
+
         return bound;
     }
 
@@ -75,7 +74,9 @@ private final long[] reachable;
      * A live square's price in the dual of the first matching. Summed over the crates, and up to a constant, prices
      * are a lower bound too. It is as good as the matching at the start, falls by at most 1 a push, and costs one lookup.
      */
-    int price(int square) { return distances[square]; }
+    int price(int square) {
+        return distances[square];
+    }
 
     /** Tells whether a crate loses an end by this move. If it loses none, a matching that existed still does. */
     boolean narrows(int from, int to) {
@@ -90,11 +91,14 @@ private final long[] reachable;
                 assign(Long.numberOfTrailingZeros(waiting));
             }
             for (int end = 0; end < count; end++) {
-                total += table[rowStart[crateAt[end]] + end]; }
+                total += table[rowStart[crateAt[end]] + end];
+            }
             return (int) Math.min(total, Warehouse.FAR);
         }
         for (int crate = 0; crate < count; crate++) {
-            if (distances[crates[crate]] == Warehouse.FAR) { return Warehouse.FAR; }
+            if (distances[crates[crate]] == Warehouse.FAR) {
+                return Warehouse.FAR;
+            }
             total += distances[crates[crate]];
         }
         return (int) Math.min(total, MAX_TABLE);

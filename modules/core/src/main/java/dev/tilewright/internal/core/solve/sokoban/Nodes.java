@@ -17,7 +17,7 @@ final class Nodes {
     // Flags that share a field with the player's square.
     private static final int CLOSED = 1 << 30;
     private static final int EXPANDED = 1 << 29;
-private static final int FORWARD = 1 << 28;
+    private static final int FORWARD = 1 << 28;
 
     /** Nodes lie in pages, so that a long search never holds two copies of them while it grows. */
     private static final int PAGE_BITS = 8;
@@ -58,11 +58,15 @@ private static final int FORWARD = 1 << 28;
         set(node, PLAYER, get(node, PLAYER) | CLOSED);
     }
 
-    void markExpanded(int node) { set(node, PLAYER, get(node, PLAYER) | CLOSED | EXPANDED); }
+    void markExpanded(int node) {
+        set(node, PLAYER, get(node, PLAYER) | CLOSED | EXPANDED);
+    }
 
-boolean isExpanded(int node) { return (get(node, PLAYER) & EXPANDED) != 0; }
+    boolean isExpanded(int node) {
+        return (get(node, PLAYER) & EXPANDED) != 0;
+    }
 
-boolean isClosed(int node) {
+    boolean isClosed(int node) {
         return (get(node, PLAYER) & CLOSED) != 0;
     }
 
@@ -90,11 +94,13 @@ boolean isClosed(int node) {
     /** The number of edges between a node and its end of the search; 0 for {@link #NONE}. */
     int depth(int node) {
         int depth = 0;
-        for (int at = node; at != NONE && parent(at) != NONE; at = parent(at)) { depth++; }
+        for (int at = node; at != NONE && parent(at) != NONE; at = parent(at)) {
+            depth++;
+        }
         return depth;
     }
 
-int sibling(int node) {
+    int sibling(int node) {
         return get(node, SIBLING);
     }
 

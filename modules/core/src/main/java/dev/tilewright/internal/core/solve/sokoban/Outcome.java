@@ -10,5 +10,7 @@ enum Outcome {
     /** It has filled the memory that it may use. */
     FULL;
 
-boolean isFinal() { return this == SOLVED || this == IMPOSSIBLE; }
+    boolean isFinal() {
+        return this == SOLVED || this == IMPOSSIBLE;
+    }
 }

@@ -4,14 +4,13 @@ import java.util.Arrays;
 
 /** The crates of one position, unpacked onto the warehouse, and where the player can walk among them. */
 final class Position {
-private static final int OPEN = -1;
-private static final int BLOCKED = -2;
+    private static final int OPEN = -1;
+    private static final int BLOCKED = -2;
 
     /** Whether a crate stands on each square. */
     final boolean[] occupied;
 
     final int[] crates;
-    
 
     private final Warehouse house;
     /** The steps to each square: {@link #OPEN} before the walk gets there, {@link #BLOCKED} if it never can. */
@@ -21,9 +20,6 @@ private static final int BLOCKED = -2;
 
     private int count;
     private int reachedCount;
-    
-
-    
 
     Position(Warehouse house) {
         this.house = house;
@@ -31,7 +27,6 @@ private static final int BLOCKED = -2;
         crates = new int[house.squares()];
         reached = new int[house.squares()];
         distances = new int[house.squares()];
-        
     }
 
     /** Starts afresh on the prepared warehouse, with crates on the first squares of a list. */
@@ -95,7 +90,8 @@ private static final int BLOCKED = -2;
     }
 
     private int reach(int square, int distance, int size) {
-        // No branch: which way a wall lies is just what a processor cannot predict. Only OPEN has its sign and low bits set.
+        // No branch: which way a wall lies is just what a processor cannot predict. Only OPEN has its sign and low bits
+        // set.
         int old = distances[square];
         int open = (old >>> 31) & old;
         distances[square] = old + open * (distance - OPEN);

@@ -1,7 +1,5 @@
 package dev.tilewright.internal.core.solve.sokoban;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** A crate's move from one square to the next. */

@@ -54,7 +54,7 @@ final class RoughSearch extends Search {
     }
 
     @Override
-    int priority(int cost, int estimate, boolean forward) {
-        return cost / greed + estimate;
+    int priority(int cost, int estimate, boolean forward, boolean facing) {
+        return facing ? 0 : cost / greed + estimate;
     }
 }

@@ -26,7 +26,7 @@ abstract class Search {
     final Frontier pulling = new Frontier(nodes);
 
     private final Freezes freezes;
-private int best; static int SIDE;
+    private int best;
     private int lastPushed;
     private int lastPulled;
 
@@ -34,7 +34,7 @@ private int best; static int SIDE;
         this.house = house;
         position = new Position(house);
         freezes = new Freezes(house, position);
-toTargets = new Matching(house, true);
+        toTargets = new Matching(house, true);
         toStart = new Matching(house, false);
     }
 
@@ -50,7 +50,8 @@ toTargets = new Matching(house, true);
     /** The estimate to keep for a new layout, which the position holds, or {@link #DEAD}. */
     abstract int estimate(int parentEstimate, int from, int to, boolean forward);
 
-    abstract int priority(int cost, int estimate, boolean forward);
+    /** {@code facing} says that the other side has been to this layout too. */
+    abstract int priority(int cost, int estimate, boolean forward, boolean facing);
 
     /** Begins on the prepared warehouse, and tells whether the level survives a first look. */
     final boolean start() {
@@ -102,10 +103,10 @@ toTargets = new Matching(house, true);
         if (nodes.bytes() + layouts.bytes() > MAX_BYTES) {
             return Outcome.FULL;
         }
-        boolean forward = SIDE==1 || (SIDE==0 && pushing.size() <= pulling.size());
+        boolean forward = pushing.size() <= pulling.size();
         int node = (forward ? pushing : pulling).poll();
         nodes.markExpanded(node);
-position.unpack(layouts, nodes.layout(node));
+        position.unpack(layouts, nodes.layout(node));
         position.walk(nodes.player(node));
         expand(node, forward);
         return Outcome.OPEN;
@@ -117,7 +118,8 @@ position.unpack(layouts, nodes.layout(node));
         for (int step : house.steps) {
             int to = from + step;
             int walk = position.distance(forward ? from - step : to);
-            if (walk >= 0 && (forward ? house.bit[to] >= 0 && !position.occupied[to] : position.distance(to + step) >= 0)) {
+            if (walk >= 0
+                    && (forward ? house.bit[to] >= 0 && !position.occupied[to] : position.distance(to + step) >= 0)) {
                 int cost = nodes.cost(node) + (walksCount ? walk : 0) + 1;
                 offer(forward, moved(nodes.layout(node), crate, to, forward), forward ? from : to + step, cost, node);
             }
@@ -176,17 +178,19 @@ position.unpack(layouts, nodes.layout(node));
             return;
         }
         int first = layouts.firstNode(layout);
+        boolean facing = false;
         for (int other = first; other != Nodes.NONE; other = nodes.sibling(other)) {
-            if (nodes.player(other) == player && nodes.isForward(other) == forward) {
+            if (nodes.isForward(other) != forward) {
+                facing = true;
+            } else if (nodes.player(other) == player) {
                 if (nodes.cost(other) <= cost || nodes.isExpanded(other)) {
                     return;
                 }
                 nodes.close(other);
-                break;
             }
         }
         int node = nodes.add(forward, layout, player, cost, parent, first);
         layouts.set(layout, estimate, node);
-        (forward ? pushing : pulling).add(node, priority(cost, estimate, forward));
+        (forward ? pushing : pulling).add(node, priority(cost, estimate, forward, facing));
     }
 }

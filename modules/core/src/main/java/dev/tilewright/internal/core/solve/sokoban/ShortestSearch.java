@@ -55,11 +55,13 @@ final class ShortestSearch extends Search {
     @Override
     int estimate(int parentEstimate, int from, int to, boolean forward) {
         Matching ahead = forward ? toTargets : toStart;
-        return ahead.narrows(from, to) && ahead.bound(position.crates) == Warehouse.FAR ? DEAD : parentEstimate + tilt(to) - tilt(from);
+        return ahead.narrows(from, to) && ahead.bound(position.crates) == Warehouse.FAR
+                ? DEAD
+                : parentEstimate + tilt(to) - tilt(from);
     }
 
     @Override
-    int priority(int cost, int estimate, boolean forward) {
+    int priority(int cost, int estimate, boolean forward, boolean facing) {
         return 2 * cost + (forward ? estimate : solvedEstimate - estimate);
     }
 

@@ -3,11 +3,13 @@ package dev.tilewright.internal.core.solve.sokoban;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Solution;
 import dev.tilewright.internal.core.level.Verdict;
 import dev.tilewright.internal.core.solve.Budget;
 import dev.tilewright.internal.core.solve.Finding;
 import dev.tilewright.internal.core.solve.Floor;
+import dev.tilewright.internal.core.solve.Gauge;
 import dev.tilewright.internal.core.solve.Mechanic;
 import dev.tilewright.internal.core.solve.Mend;
 import java.util.BitSet;
@@ -41,19 +43,13 @@ public final class Sokoban implements Mechanic {
 
     @Override
     public Finding examine(Grid grid, Budget budget) {
-        Warehouse house = new Warehouse(grid.size());
-        int player = 0;
-        for (int cell = 0; cell < grid.cells(); cell++) {
-            int square = house.square(cell);
-            house.flags[square] = tileFlags[game.tileset().index(grid.at(cell))];
-            player = house.has(square, Warehouse.PLAYER) ? square : player;
-        }
+        Warehouse house = Warehouse.of(game, grid);
         int regions = Floor.of(game, grid).regions().count();
         Optional<Finding> miscounted = Faults.inCounts(house, Map.of(REGIONS, regions));
         if (miscounted.isPresent()) {
             return miscounted.get();
         }
-        return house.prepare(player)
+        return house.prepare(house.firstPlayer())
                 ? new Solver(house, regions, budget).solve()
                 : Faults.atFirstLook(house, Map.of(REGIONS, regions));
     }
@@ -83,6 +79,11 @@ public final class Sokoban implements Mechanic {
             }
         }
         return crates.equals(game.tileset().cells(grid, TARGET));
+    }
+
+    @Override
+    public Optional<Gauge> gauge(Size size) {
+        return Optional.of(new SokobanGauge(game, size));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.tilewright.internal.core.solve.sokoban;
 
+import dev.tilewright.internal.core.level.Solution;
+import dev.tilewright.internal.core.level.Verdict;
 import dev.tilewright.internal.core.solve.Budget;
 import dev.tilewright.internal.core.solve.Finding;
 import java.util.Map;
-import dev.tilewright.internal.core.level.Solution;
-import dev.tilewright.internal.core.level.Verdict;
 
 /**
  * Solves one level inside a budget. The search for the fewest moves goes first, and nearly always ends it. Otherwise
@@ -54,7 +54,9 @@ final class Solver {
         if (rough != null) {
             return solved(rough);
         }
-        return outcome == Outcome.IMPOSSIBLE ? impossible() : Finding.unknown(allowance.spent(), Map.of(Sokoban.REGIONS, regions));
+        return outcome == Outcome.IMPOSSIBLE
+                ? impossible()
+                : Finding.unknown(allowance.spent(), Map.of(Sokoban.REGIONS, regions));
     }
 
     private Outcome run(Search search, double share) {
@@ -72,7 +74,13 @@ final class Solver {
                 new Verdict.Playable(new Solution.Moves(lurd), optimal),
                 Map.of(Sokoban.REGIONS, regions, Sokoban.MOVES, lurd.length(), Sokoban.PUSHES, pushes),
                 0,
-                optimal ? Map.of() : Map.of(Sokoban.MOVES, shortest.fewestMoves(), Sokoban.PUSHES, shortest.toTargets.bound(house.crates)),
+                optimal
+                        ? Map.of()
+                        : Map.of(
+                                Sokoban.MOVES,
+                                shortest.fewestMoves(),
+                                Sokoban.PUSHES,
+                                shortest.toTargets.bound(house.crates)),
                 allowance.spent());
     }
 

@@ -3,8 +3,10 @@ package dev.tilewright.internal.core.solve.sokoban;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Cell;
+import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A Sokoban level laid out for search: a grid with a wall all round, so that a step needs no bounds check. It is
@@ -16,7 +18,7 @@ final class Warehouse {
     static final int TARGET = 4;
     static final int PLAYER = 8;
     /** Stands for no way at all. It is more than any real number of pushes that is added up. */
-static final int FAR = 1 << 23;
+    static final int FAR = 1 << 23;
 
     /** What a step left, up, right or down adds to a square's number. */
     final int[] steps;
@@ -59,6 +61,15 @@ static final int FAR = 1 << 23;
         queue = new int[squares];
     }
 
+    static Warehouse of(Game game, Grid grid) {
+        Warehouse house = new Warehouse(grid.size());
+        byte[] tileFlags = flagsOf(game);
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            house.flags[house.square(cell)] = tileFlags[game.tileset().index(grid.at(cell))];
+        }
+        return house;
+    }
+
     /** The flags of each of a game's tiles, by index. */
     static byte[] flagsOf(Game game) {
         byte[] flags = new byte[game.tiles().size()];
@@ -85,6 +96,14 @@ static final int FAR = 1 << 23;
 
     Cell cell(int square) {
         return new Cell((square - 1) % stride, (square - 1) / stride - 1);
+    }
+
+    /** The first square with a player. There must be one. */
+    int firstPlayer() {
+        return IntStream.range(0, flags.length)
+                .filter(square -> has(square, PLAYER))
+                .findFirst()
+                .orElseThrow();
     }
 
     boolean has(int square, int flag) {

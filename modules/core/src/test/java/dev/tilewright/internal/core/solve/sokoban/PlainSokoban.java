@@ -50,7 +50,7 @@ final class PlainSokoban {
         for (int cell = 0; cell < tiles.length; cell++) {
             tiles[cell] = random.nextInt(7) == 0 ? '#' : '-';
         }
-        int crates = random.nextInt(1, 5);
+        int crates = random.nextInt(1, tiles.length <= 20 ? 5 : tiles.length <= 25 ? 4 : 3);
         Set<Integer> placed = new HashSet<>();
         while (placed.size() < crates) {
             int margin = random.nextInt(8) == 0 ? 0 : 1;
