@@ -1,6 +1,9 @@
 package dev.tilewright.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.level.Judgement;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Verdict;
@@ -11,37 +14,30 @@ import dev.tilewright.internal.models.Methods;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The levels given to {@code train} that it can learn from. The others are counted and named. */
 final class TrainingSet {
-    private static final Budget BUDGET = Budget.ofNodes(1_000_000);
+
     private static final int NAMED = 20;
 
     private TrainingSet() {}
 
     /** A level that the solver cannot settle stays in: it shows the style, though not how hard a level should be. */
     static List<Example> of(Inputs inputs, String method, PrintWriter err) {
-        Judge judge = new Judge(inputs.game());
-        List<Example> examples = new ArrayList<>();
         List<String> refused = new ArrayList<>();
+        List<Level> fitting = new ArrayList<>();
+        for (Level level : inputs.levels()) {
+            Methods.refusal(method, level.grid())
+                    .ifPresentOrElse(why -> refused.add(named(level) + why), () -> fitting.add(level));
+        }
         List<String> unplayable = new ArrayList<>();
-        try (ProgressLine progress = new ProgressLine(err, "examples solved")) {
-            int seen = 0;
-            for (Level level : inputs.levels()) {
-                Optional<String> refusal = Methods.refusal(method, level.grid());
-                if (refusal.isPresent()) {
-                    refused.add(named(level) + refusal.get());
-                } else {
-                    Judgement judgement = judge.judge(level.grid(), BUDGET);
-                    if (judgement.verdict() instanceof Verdict.Unplayable proof) {
-                        unplayable.add(named(level) + "is unplayable: " + proof.reason());
-                    } else {
-                        examples.add(new Example(level.withJudgement(judgement), Example.Standing.SEED));
-                    }
-                }
-                seen++;
-                progress.update(seen, (double) seen / inputs.levels().size(), "");
+        List<Example> examples = new ArrayList<>();
+        for (Level level : judged(fitting, inputs.game(), err)) {
+            if (requireNonNull(level.judgement()).verdict() instanceof Verdict.Unplayable proof) {
+                unplayable.add(named(level) + "is unplayable: " + proof.reason());
+            } else {
+                examples.add(new Example(level, Example.Standing.SEED));
             }
         }
         report(refused, "that " + method + " cannot take", err);
@@ -50,6 +46,21 @@ final class TrainingSet {
             throw new BadInput("No level is left to learn from. Mend them with `tilewright repair`, or give others.");
         }
         return examples;
+    }
+
+    private static List<Level> judged(List<Level> levels, Game game, PrintWriter err) {
+        Judge judge = new Judge(game);
+        AtomicInteger done = new AtomicInteger();
+        try (ProgressLine progress = new ProgressLine(err, "examples solved")) {
+            return levels.parallelStream()
+                    .map(level -> {
+                        Judgement judgement = judge.judge(level.grid(), Budget.GENERATION);
+                        int count = done.incrementAndGet();
+                        progress.update(count, (double) count / levels.size(), "");
+                        return level.withJudgement(judgement);
+                    })
+                    .toList();
+        }
     }
 
     private static String named(Level level) {

@@ -1,8 +1,10 @@
 package dev.tilewright.internal.models.lm;
 
+import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Lock;
 import dev.tilewright.internal.core.grid.Size;
+import java.util.SplittableRandom;
 
 /** The inside of a level while it is written in reading order, with what its prefix still owes to the blank cells. */
 final class Canvas {
@@ -77,14 +79,38 @@ final class Canvas {
         }
     }
 
+    /**
+     * Samples the next tile from the logits at {@code start}, by the Gumbel-max trick, among the tiles that let the
+     * counts come out best.
+     */
+    char choose(float[] logits, int start, double temperature, SplittableRandom random) {
+        char chosen = BLANK;
+        int leastFault = Integer.MAX_VALUE;
+        double best = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < vocabulary.tiles().length(); i++) {
+            if (!Float.isFinite(logits[start + i])) {
+                throw new BadInput("The model's output is not a number, so its weights are unsound. Train it again.");
+            }
+            char tile = vocabulary.tiles().charAt(i);
+            int fault = fault(tile);
+            double score = logits[start + i] / temperature - StrictMath.log(-StrictMath.log(random.nextDouble()));
+            if (fault < leastFault || (fault == leastFault && score > best)) {
+                chosen = tile;
+                leastFault = fault;
+                best = score;
+            }
+        }
+        return chosen;
+    }
+
     /** How badly the counts would end if the next blank took this tile: 0 while they can still come out right. */
-    int fault(char tile) {
+    private int fault(char tile) {
         int surplus = 0;
         int toPlace = 0;
         for (int piece = 0; piece < owed.length; piece++) {
             int placed = vocabulary.pieces().get(piece).in(tile);
             surplus += owed[piece] <= 0 ? placed : 0;
-            toPlace += Math.max(0, owed[piece] - placed);
+            toPlace += Math.max(0, Math.min(tiles.length, owed[piece] - placed));
         }
         return surplus * tiles.length + Math.max(0, toPlace - (blanks - 1));
     }

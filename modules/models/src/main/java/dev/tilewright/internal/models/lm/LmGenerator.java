@@ -21,17 +21,17 @@ final class LmGenerator implements Generator {
     private final Network network;
     private final Learned learned;
     private final Tokens tokens;
-    private final String tiles;
-    private final double temperature;
+    private final int tiles;
+
     private final NDManager memory;
     private final Parameters parameters;
 
-    LmGenerator(Network network, Map<String, Tensor> weights, Learned learned, double temperature, String device) {
+    LmGenerator(Network network, Map<String, Tensor> weights, Learned learned, String device) {
         this.network = network;
         this.learned = learned;
-        this.temperature = temperature;
+
         tokens = new Tokens(learned.vocabulary());
-        tiles = learned.vocabulary().tiles();
+        tiles = learned.vocabulary().tiles().length();
         memory = Engine.memory(device);
         parameters = new Parameters(memory, weights);
     }
@@ -73,7 +73,8 @@ final class LmGenerator implements Generator {
                     for (int row = 0; row < canvases.size(); row++) {
                         Canvas canvas = canvases.get(row);
                         if (cell < canvas.cells() && canvas.at(cell) == Canvas.BLANK) {
-                            canvas.write(cell, choose(canvas, logits, row * tiles.length(), randoms.get(row)));
+                            canvas.write(
+                                    cell, canvas.choose(logits, row * tiles, learned.temperature(), randoms.get(row)));
                         }
                     }
                 }
@@ -90,25 +91,5 @@ final class LmGenerator implements Generator {
             }
         }
         return described;
-    }
-
-    /** Samples, by the Gumbel-max trick, among the tiles that let the counts come out best. */
-    private char choose(Canvas canvas, float[] logits, int start, SplittableRandom random) {
-        char chosen = tiles.charAt(0);
-        int leastFault = Integer.MAX_VALUE;
-        double best = Double.NEGATIVE_INFINITY;
-        for (int tile = 0; tile < tiles.length(); tile++) {
-            if (!Float.isFinite(logits[start + tile])) {
-                throw new ArithmeticException("The model's output is not a number. Train it again");
-            }
-            int fault = canvas.fault(tiles.charAt(tile));
-            double score = logits[start + tile] / temperature - Math.log(-Math.log(random.nextDouble()));
-            if (fault < leastFault || (fault == leastFault && score > best)) {
-                chosen = tiles.charAt(tile);
-                leastFault = fault;
-                best = score;
-            }
-        }
-        return chosen;
     }
 }

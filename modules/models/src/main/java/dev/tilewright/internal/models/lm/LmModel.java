@@ -68,7 +68,7 @@ final class LmModel implements Model {
 
     @Override
     public Generator open(String device) {
-        return new LmGenerator(network, file.weights(), learned, settings.temperature(), device);
+        return new LmGenerator(network, file.weights(), learned, device);
     }
 
     LmSettings settings() {

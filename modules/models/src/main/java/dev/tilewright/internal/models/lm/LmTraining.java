@@ -46,12 +46,11 @@ final class LmTraining implements Training {
                 ? Vocabulary.of(
                         plan.game(), plan.corpus().stream().map(Example::level).toList())
                 : parent.vocabulary();
-        List<Lesson> lessons = Balance.toSeeds(
-                plan.corpus().stream()
-                        .map(example -> Lesson.of(example, vocabulary))
-                        .toList(),
-                vocabulary);
-        learned = Learned.from(vocabulary, lessons);
+        List<Lesson> given = plan.corpus().stream()
+                .map(example -> Lesson.of(example, vocabulary))
+                .toList();
+        List<Lesson> lessons = Balance.toSeeds(Crowding.thin(given, plan.game().symmetries()), vocabulary);
+        learned = Learned.from(vocabulary, lessons, settings.temperature(lessons.size()));
         batches = new Batches(lessons, vocabulary, plan.game().symmetries());
         network = new Network(vocabulary, settings.network());
         schedule = new Schedule(plan, settings.steps(lessons.size(), plan.round() > 0), checkpoint);

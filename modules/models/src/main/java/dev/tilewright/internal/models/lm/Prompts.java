@@ -37,7 +37,8 @@ final class Prompts {
             return new Canvas(vocabulary, prefix.in(frame), Grid.filled(frame.inner(), Canvas.BLANK));
         }
         Frame frame = Frame.of(start, vocabulary.solid());
-        Grid given = Canvas.lockedPart(frame.inside(start), lock(frame, random));
+        Grid given = Canvas.lockedPart(
+                frame.inside(start), lock(frame, order.steering().maxChanges(start), random));
         Goal wanted = order.goal();
         for (Vocabulary.Piece piece : vocabulary.pieces()) {
             int locked = piece.in(given);
@@ -52,14 +53,12 @@ final class Prompts {
     }
 
     /** The user's lock, widened until no more cells are free than may change: those nearest to a random one. */
-    private Lock lock(Frame frame, SplittableRandom random) {
+    private Lock lock(Frame frame, int allowed, SplittableRandom random) {
         Lock asked = order.steering().lock();
         Grid marks = frame.inside(asked == null ? Grid.filled(frame.size(), Lock.FREE) : asked.marks());
         int[] free = IntStream.range(0, marks.cells())
                 .filter(cell -> marks.at(cell) != Lock.LOCKED)
                 .toArray();
-        long allowed =
-                Math.max(1, (long) (order.steering().maxChange() * frame.size().cells()));
         char[] widened = marks.toArray();
         if (free.length > allowed) {
             int centre = free[random.nextInt(free.length)];
