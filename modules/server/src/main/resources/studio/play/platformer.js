@@ -11,7 +11,8 @@ import { routeOf, solvedBy } from "./solution.js";
 
 /** A step here is the step of the solver's `Course`. @type {(game: Game, level: Level) => Rules} */
 export function platformer(game, level) {
-  const { jumpHeight, reach } = game.parameters;
+  const { jumpHeight } = game.parameters;
+  const reach = Math.max(jumpHeight, game.parameters.reach);
   const tiles = traitsOf(game);
   const route = routeOf(level);
   const end = route[route.length - 1];
@@ -27,7 +28,7 @@ export function platformer(game, level) {
   const spend = (from, direction) => {
     const stands = from.rise === jumpHeight;
     if (direction === "up") {
-      return from.rise > 0 && { rise: from.rise - 1, reach: stands ? reach : Math.max(0, from.reach - 1) };
+      return from.rise > 0 && from.reach > 0 && { rise: from.rise - 1, reach: stands ? reach : from.reach - 1 };
     }
     if (direction === "down") {
       return !stands && { rise: 0, reach: Math.max(1, from.reach) };

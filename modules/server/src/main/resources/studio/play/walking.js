@@ -33,3 +33,17 @@ export function keyDoor(game, level) {
     return { rows, at: to, outcome: atDoor ? "won" : undefined };
   });
 }
+
+/** The exits that are still to be reached are flagged. @type {(game: Game, level: Level) => Rules} */
+export function room(game, level) {
+  const tiles = traitsOf(game);
+  const { rows } = level;
+  /** @type {(at: Cell, exits?: Cell[]) => Position} */
+  const arrive = (at, exits = []) => {
+    const goals = exits.filter((exit) => !same(exit, at));
+    return { rows, at, goals, outcome: goals.length ? undefined : "won" };
+  };
+  return walk(level, "Reach every door and stair.", arrive(routeOf(level)[0], tiles.find(rows, "exit")), (from, to) =>
+    tiles.open(rows, to) && !tiles.has(rows, to, "hazard") ? arrive(to, from.goals) : from,
+  );
+}

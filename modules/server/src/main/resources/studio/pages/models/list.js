@@ -40,7 +40,7 @@ const shippedRows = (game) =>
   game.models.map((name) => [
     el("div.row", tileStrip(game, 4), game.name),
     el("strong", name),
-    name === "search" ? "The rules alone" : "Training",
+    name === "search" ? "Searches by the rules alone" : "A trained network",
     generateButton(game.name, name, "small"),
   ]);
 
@@ -65,7 +65,7 @@ export function ModelsPage() {
     ),
     panel(
       { title: "Ready to use" },
-      loaded(games, (all) => table(["Game", "Model", "Works from", ""], all.flatMap(shippedRows))),
+      loaded(games, (all) => table(["Game", "Model", "What it is", ""], all.flatMap(shippedRows))),
     ),
   );
 }
