@@ -5,4 +5,5 @@ declare const preactHooks: typeof import("preact/hooks");
 declare function SwaggerUIBundle(options: object): void;
 
 type Child = import("preact").JSX.Element | string | number | boolean | null | undefined | Child[];
-type Attributes = import("preact").AllHTMLAttributes<HTMLInputElement> & import("preact").Attributes;
+type Attributes = import("preact").AllHTMLAttributes<HTMLInputElement> &
+  import("preact").Attributes & { [data: `data-${string}`]: string };

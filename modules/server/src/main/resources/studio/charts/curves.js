@@ -6,6 +6,8 @@ import { number, percent } from "../ui/words.js";
 
 /** These can be told apart on both themes. */
 const COLOURS = ["#5b74f0", "#1fa187", "#e8962e", "#c765b5"];
+/** Curves often lie on each other, and a dashed one lets the one below show. */
+const DASHES = [[], [8, 6], [2, 5], []];
 const HEIGHT = 220;
 
 /** @type {(host: HTMLElement, curves: Curve[], shares: boolean) => import("uplot").Options} */
@@ -17,6 +19,7 @@ function options(host, curves, shares) {
     width: host.clientWidth,
     height: HEIGHT,
     padding: [10, 12, 0, 0],
+    legend: { markers: { width: 5 } },
     cursor: { y: false, drag: { x: false, y: false } },
     scales: {
       x: { time: false, range: (_, low, high) => [low - 0.25, Math.max(high, low + 1) + 0.25] },
@@ -32,7 +35,8 @@ function options(host, curves, shares) {
         label,
         stroke: COLOURS[i],
         width: 2,
-        points: { show: true, size: 7, fill: COLOURS[i] },
+        dash: DASHES[i].map((length) => length * devicePixelRatio),
+        points: { show: true, size: i === 0 ? 9 : 6, fill: COLOURS[i] },
         /** With no pointer on the chart, the legend shows the newest values. @type {import("uplot").Series.Value} */
         value: (plot, value, series, index) => {
           const shown = index === null ? [...plot.data[series]].findLast((each) => each !== null) : value;

@@ -1,11 +1,14 @@
 import { icon } from "../ui/icons.js";
 import { facts } from "../ui/layout.js";
 import { el } from "../ui/view.js";
-import { capital, count, dotted, number, shortModel, spelled } from "../ui/words.js";
+import { capital, count, dotted, number, shortIds, spelled } from "../ui/words.js";
 
 /** Metrics that are the same in nearly every playable level, and so tell a designer nothing. */
 const CONSTANT = ["players", "keys", "doors", "targets", "regions", "forbidden"];
 const TELLING = ["moves", "pushes", "path"];
+
+/** What the server can measure in a level of any game, for filters and the expressive range. */
+export const SHAPE_METRICS = ["solidPercent", "edgePercent", "mirrorPercent"];
 
 /** The metrics worth showing first, and then the others. @param {string[]} names */
 export function byInterest(names) {
@@ -46,9 +49,10 @@ export const metricFacts = ({ rows, metrics = {} }) =>
 /** @param {Level} level */
 export const originFacts = ({ origin, notes = {} }) =>
   facts([
-    ["Made by", origin ? shortModel(origin.model) : "A person"],
+    ["Made by", origin ? shortIds(origin.model) : "A person"],
     origin?.round ? ["Round", origin.round] : undefined,
-    origin && ["Seed, attempt", `${origin.seed}, ${origin.index}`],
+    origin && ["Seed", origin.seed],
+    origin && ["Attempt", origin.index],
     origin && ["Repaired", origin.repairEdits ? count(origin.repairEdits, "tile") : "No"],
     ...Object.entries(notes).map(([name, text]) => /** @type {[string, string]} */ ([spelled(name), text])),
   ]);

@@ -24,16 +24,21 @@ function glide(view, share) {
  * @param {Game} props.game
  * @param {string[]} props.rows
  * @param {Child} [props.marks] drawn over the level; see marks.js
- * @param {Cell} [props.follow] a cell to keep in view. While there is one, the stage takes the keyboard's focus
+ * @param {Cell} [props.follow] a cell to keep in view. With one, the stage takes the keyboard's focus
  * @param {(cell: Cell, dragged: boolean) => void} [props.onPress]
  * @param {Child} [props.banner]
  */
 export function Stage({ game, rows, marks, follow, onPress, banner }) {
   const [columns, lines] = [rows[0].length, rows.length];
   const view = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const active = Boolean(follow);
+  useLayoutEffect(() => {
+    if (active) {
+      view.current?.focus({ preventScroll: true });
+    }
+  }, [active, onPress && follow]);
   useLayoutEffect(() => {
     if (view.current && follow) {
-      view.current.focus({ preventScroll: true });
       // A level that slid away under a pointer that is painting would be painted from end to end.
       return view.current.matches(":active") ? undefined : glide(view.current, (follow[0] + 0.5) / columns);
     }

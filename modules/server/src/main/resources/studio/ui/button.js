@@ -28,6 +28,8 @@ function Button({ label, action, look, shortcut, iconOnly, pressed, disabled, ic
       "aria-pressed": pressed,
       disabled,
       onClick: press,
+      // A click leaves the focus where it is, so that Space goes on jumping or painting.
+      onMouseDown: (event) => shortcut && event.preventDefault(),
     },
     name && icon(name),
     !iconOnly && label,

@@ -3,7 +3,7 @@ import { closeDialog, openDialog } from "./dialog.js";
 import { InDialog } from "./keys.js";
 import { notice } from "./states.js";
 import { messageOf } from "./toasts.js";
-import { el, h, useContext, useState } from "./view.js";
+import { el, h, useContext, useLayoutEffect, useRef, useState } from "./view.js";
 
 /**
  * @typedef {object} Submission
@@ -16,6 +16,14 @@ import { el, h, useContext, useState } from "./view.js";
 function Form({ label, action, look = "primary", fields }) {
   const [state, setState] = useState({ busy: false, error: "" });
   const inDialog = useContext(InDialog);
+  const element = useRef(/** @type {HTMLFormElement | null} */ (null));
+  // A dialog whose form had to be loaded first opened with nothing to focus.
+  useLayoutEffect(() => {
+    const first = element.current?.querySelector("input:checked, .field :is(input, select, textarea)");
+    if (inDialog && first instanceof HTMLElement) {
+      first.focus();
+    }
+  }, []);
   /** @param {import("preact").TargetedSubmitEvent<HTMLFormElement>} event */
   const onSubmit = async (event) => {
     event.preventDefault();
@@ -30,11 +38,11 @@ function Form({ label, action, look = "primary", fields }) {
   };
   return h(
     "form",
-    { class: "form", onSubmit },
+    { ref: element, class: "form", onSubmit },
     fields,
-    state.error && notice("bad", state.error),
     el(
       "footer",
+      state.error && notice("bad", state.error),
       inDialog && button("Cancel", closeDialog),
       el("button.button", { class: look, disabled: state.busy, "aria-busy": state.busy }, label),
     ),

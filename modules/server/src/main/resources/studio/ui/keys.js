@@ -11,7 +11,7 @@ function belongsToBrowser(event) {
   const target = event.target instanceof Element ? event.target : document.body;
   const presses = (event.key === " " || event.key === "Enter") && target.matches("button, a, summary");
   const modified = event.altKey || ((event.ctrlKey || event.metaKey) && !/^[zy]$/.test(event.key));
-  return presses || modified || target.matches("input, textarea, select");
+  return presses || modified || target.matches("input:not([type=range]), textarea, select");
 }
 
 /**

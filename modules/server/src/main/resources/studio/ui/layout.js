@@ -40,7 +40,9 @@ export const badge = (text, tone) => el("span.badge", { class: tone }, text);
 /** @type {(headings: string[], rows: Child[][]) => Child} */
 export function table(headings, rows) {
   const head = headings.map((heading) => el(heading ? "th" : "td", heading));
-  const body = rows.map((cells) => el("tr", ...cells.map((cell) => el("td", cell))));
+  const body = rows.map((cells) =>
+    el("tr", ...cells.map((cell, i) => el("td", { "data-heading": headings[i] }, cell))),
+  );
   return el("div.table", el("table", el("thead", el("tr", head)), el("tbody", body)));
 }
 

@@ -13,8 +13,8 @@ export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 /** Turns a name such as nearestEnemy into "Nearest enemy". @param {string} name */
 export const spelled = (name) => capital(name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 
-/** Shortens a model's hash, and leaves its name as it is. @param {string} model */
-export const shortModel = (model) => model.replace(/^([0-9a-f]{8})[0-9a-f]{24,}$/, "$1");
+/** Cuts hashes and long ids to eight digits, and leaves names as they are. @param {string} text */
+export const shortIds = (text) => text.replace(/\b([0-9a-f]{8})[0-9a-f]{12,}\b/g, "$1");
 
 /** @param {string} fileName */
 export const stem = (fileName) => fileName.replace(/(?<=.)\.\w+$/, "");

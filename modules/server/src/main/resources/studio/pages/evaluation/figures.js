@@ -1,7 +1,7 @@
 import { Curves } from "../../charts/curves.js";
 import { figures, panel, table } from "../../ui/layout.js";
 import { el, h } from "../../ui/view.js";
-import { count, number, percent, shortModel } from "../../ui/words.js";
+import { count, number, percent, shortIds } from "../../ui/words.js";
 
 /** @typedef {[label: string, read: (round: Evaluation) => number | null]} Measure */
 
@@ -84,7 +84,7 @@ export function roundsTable(rounds) {
     ["Round", "Model", "Attempts", ...measures.map(([label]) => label)],
     rounds.map((round) => [
       round.round || "–",
-      el("code", shortModel(round.model)),
+      el("code", shortIds(round.model)),
       number(round.counts.generated),
       ...measures.map(([, read]) => percent(read(round))),
     ]),

@@ -6,12 +6,12 @@ import { el, useState } from "../../ui/view.js";
 import { spelled } from "../../ui/words.js";
 import { chart } from "./figures.js";
 
-/** The metrics that were measured, without those that never vary. @param {Evaluation[]} rounds */
+/** The metrics that were measured, without those that never vary or only repeat another. @param {Evaluation[]} rounds */
 export function varyingMetrics(rounds) {
   const names = byInterest([...new Set(rounds.flatMap(({ histograms }) => Object.keys(histograms)))]);
-  return names.filter(
-    (name) => new Set(rounds.flatMap(({ histograms }) => Object.keys(histograms[name] ?? {}))).size > 1,
-  );
+  const spreads = names.map((name) => rounds.map(({ histograms }) => histograms[name] ?? {}));
+  const prints = spreads.map((spread) => JSON.stringify(spread));
+  return names.filter((_, i) => new Set(spreads[i].flatMap(Object.keys)).size > 1 && prints.indexOf(prints[i]) === i);
 }
 
 /** @type {(label: string, metrics: string[], value: string, onChange: (metric: string) => void) => Child} */

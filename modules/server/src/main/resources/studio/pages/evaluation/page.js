@@ -1,5 +1,6 @@
 import { newest } from "../../api/client.js";
 import { useJob } from "../../api/job-events.js";
+import { SHAPE_METRICS } from "../../level/facts.js";
 import { linkButton } from "../../ui/button.js";
 import { selectField } from "../../ui/fields.js";
 import { page, panel } from "../../ui/layout.js";
@@ -25,7 +26,8 @@ function JobFigures({ id }) {
         "div.pair.roomy",
         inRounds && qualityPanel(rounds),
         inRounds && job.review !== "auto" && tastePanel(rounds),
-        metrics.length > 0 && [inRounds && h(Trend, { rounds, metrics }), h(ExpressiveRange, { job, metrics })],
+        metrics.length > 0 && inRounds && h(Trend, { rounds, metrics }),
+        h(ExpressiveRange, { key: metrics.length > 0, job, metrics: [...new Set([...metrics, ...SHAPE_METRICS])] }),
       ),
       metrics.length > 0 && histograms(rounds, metrics),
       panel({ title: inRounds ? "Round by round" : "All figures" }, roundsTable(rounds)),

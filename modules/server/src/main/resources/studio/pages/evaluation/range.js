@@ -16,7 +16,7 @@ const KEY = [
 /** Where the accepted levels lie on two metrics. @param {{ job: Job, metrics: string[] }} props */
 export function ExpressiveRange({ job, metrics }) {
   const [x, setX] = useState(metrics[0]);
-  const [y, setY] = useState(metrics[1] ?? metrics[0]);
+  const [y, setY] = useState(metrics[1]);
   // It is counted again each time the job has grown by a tenth, and not for every level.
   const growth = Math.ceil(Math.log1p(job.accepted) / Math.log(1.1));
   const range = useLoad(async () => {

@@ -106,3 +106,10 @@ export function requestFrom({ targets, sample, review, ...values }) {
     targets: targets && targetsIn(targets),
   };
 }
+
+/** @type {Record<string, string>} */
+const FLAGS = { "--target": "Targets", "--size": "Size", "--min-distance": "Least difference", "--model": "Model" };
+
+/** The server's advice names command-line flags. This puts the form's fields in their place. @param {string} advice */
+export const inFormWords = (advice) =>
+  advice.replace(/--[a-z-]+/g, (flag) => (FLAGS[flag] ? `“${FLAGS[flag]}”` : flag));

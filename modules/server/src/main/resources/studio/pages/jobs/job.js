@@ -12,6 +12,7 @@ import { count } from "../../ui/words.js";
 import { qualityPanel, totals } from "../evaluation/figures.js";
 import { exportLevels } from "../library/export.js";
 import { Decisions } from "./decisions.js";
+import { inFormWords } from "./job-fields.js";
 import { NewestLevels } from "./newest-levels.js";
 import { phases } from "./phases.js";
 import { byline, progress, stateBadge, waitingIn } from "./status.js";
@@ -57,8 +58,9 @@ export function JobPage({ id }) {
         back: "jobs",
         actions: actions(job, watched.reload),
       },
-      job.message && notice(job.state === "failed" ? "bad" : "warn", job.message),
-      panel({ title: "Progress" }, !hasEnded(job) && phases(job), progress(job)),
+      job.message && notice(job.state === "failed" ? "bad" : "warn", inFormWords(job.message)),
+      (!hasEnded(job) || job.kind === "train") &&
+        panel({ title: "Progress" }, !hasEnded(job) && phases(job), progress(job)),
       job.kind !== "train" && [
         totals(job, rounds),
         h(NewestLevels, { job }),

@@ -7,9 +7,9 @@ import { useLoad } from "../../ui/load.js";
 import { go } from "../../ui/router.js";
 import { loaded } from "../../ui/states.js";
 import { el, h, useMemo, useState } from "../../ui/view.js";
-import { count, shortModel } from "../../ui/words.js";
+import { count, shortIds } from "../../ui/words.js";
 import { problemsOf } from "../library/upload.js";
-import { amountFields, moreFields, requestFrom } from "./job-fields.js";
+import { amountFields, inFormWords, moreFields, requestFrom } from "./job-fields.js";
 
 /** @typedef {{ kind: Job["kind"], name?: string, seeds?: Collection, game?: string, model?: string }} Preset */
 /** @typedef {{ games: Game[], collections: Collection[], models: Model[] }} Stock */
@@ -36,7 +36,7 @@ function modelOptions(first, game, { games, models }) {
   return [
     option("", first),
     ...shipped.map((name) => option(name, name === "search" ? "search (from the rules alone)" : name)),
-    ...models.filter((model) => model.game === game).map(({ id, name }) => option(id, `${name} (${shortModel(id)})`)),
+    ...models.filter((model) => model.game === game).map(({ id, name }) => option(id, `${name} (${shortIds(id)})`)),
   ];
 }
 
@@ -55,7 +55,9 @@ function JobForm({ preset, ...stock }) {
   /** @param {Record<string, string>} values */
   const start = async (values) => {
     /** @type {Job} */
-    const job = await post("jobs", requestFrom(values), { "Idempotency-Key": key });
+    const job = await post("jobs", requestFrom(values), { "Idempotency-Key": key }).catch((error) => {
+      throw new Error(inFormWords(error.message));
+    });
     closeDialog();
     go("jobs", job.id);
   };

@@ -15,11 +15,10 @@ export function phases(job) {
     );
   return el(
     "ol.phases",
-    job.kind !== "generate" && phase("models", "Learn", "The model studies the levels it has so far.", learning),
-    job.kind !== "train" &&
-      phase("jobs", "Make and prove", "New levels are solved, and mended if need be.", !learning && !reviewing),
+    job.kind !== "generate" && phase("models", "Learn", "The model studies your levels.", learning),
+    job.kind !== "train" && phase("jobs", "Make and prove", "Each is solved, or mended.", !learning && !reviewing),
     job.kind !== "train" &&
       job.review !== "auto" &&
-      phase("review", "Review", "People keep the levels that they like.", reviewing),
+      phase("review", "Review", "People keep what they like.", reviewing),
   );
 }

@@ -40,9 +40,9 @@ function activity(job) {
   return dotted(accepted, job.reviewing > 0 && `${number(job.reviewing)} to review`);
 }
 
-/** @param {Job} job */
+/** While a model learns, the share is that of its training. @param {Job} job */
 function shareDone({ state, kind, training, round = 1, rounds = 1, acceptedInRound = 0, accepted, count }) {
-  if (state === "done" || kind === "train") {
+  if (state === "done" || kind === "train" || training) {
     return state === "done" ? 1 : (training?.fraction ?? 0);
   }
   return kind === "generate" ? accepted / count : (Math.max(0, round - 1) + acceptedInRound / count) / rounds;
@@ -52,7 +52,7 @@ function shareDone({ state, kind, training, round = 1, rounds = 1, acceptedInRou
 export const progress = (job) =>
   el(
     "div.job-progress",
-    { class: job.state },
+    { class: job.training ? "learning" : job.state },
     progressBar(shareDone(job), `Progress of ${job.name}`),
     el("small", dotted(job.round && !hasEnded(job) && `Round ${job.round} of ${job.rounds}`, activity(job))),
   );

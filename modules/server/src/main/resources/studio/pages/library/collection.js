@@ -1,6 +1,7 @@
 import { get, remove } from "../../api/client.js";
 import { gameOf } from "../../api/games.js";
 import { may, session } from "../../api/session.js";
+import { SHAPE_METRICS } from "../../level/facts.js";
 import { gallery } from "../../level/gallery.js";
 import { button } from "../../ui/button.js";
 import { ask } from "../../ui/form.js";
@@ -44,7 +45,7 @@ export function CollectionPage({ id }) {
     const grow = () =>
       newJob({ kind: "bootstrap", seeds: collection, name: `More like ${collection.name}`.slice(0, 200) });
     const ownJob = collection.ofJob && collection.team === session().team;
-    const metrics = collection.ofJob ? [...game.metrics, "round"] : game.metrics;
+    const metrics = [...game.metrics, ...SHAPE_METRICS, ...(collection.ofJob ? ["round"] : [])];
     const actions = [
       mayChange(collection) && !collection.ofJob && button("Delete", () => askToDelete(collection)),
       sharingButtons(`collections/${id}`, collection, about.reload),
@@ -54,7 +55,7 @@ export function CollectionPage({ id }) {
     const lead = [summary(collection), ownJob && [" by ", el("a", { href: link("jobs", id) }, "this job")]];
     return page(
       { title: collection.name, badge: sharingBadge(collection), lead, back: "library", actions },
-      metrics.length > 0 && filters(metrics, bounds, setBounds),
+      filters(metrics, bounds, setBounds),
       loaded(pages, (levels) => (levels.length ? [gallery(game, levels), showMore(pages)] : none)),
     );
   });

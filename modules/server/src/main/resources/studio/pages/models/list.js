@@ -38,8 +38,9 @@ const row = (model) => [
 /** @param {Game} game */
 const shippedRows = (game) =>
   game.models.map((name) => [
-    el("div.row", tileStrip(game, 4), game.name),
     el("strong", name),
+    game.name,
+    tileStrip(game, 6),
     name === "search" ? "Searches by the rules alone" : "A trained network",
     generateButton(game.name, name, "small"),
   ]);
@@ -65,7 +66,7 @@ export function ModelsPage() {
     ),
     panel(
       { title: "Ready to use" },
-      loaded(games, (all) => table(["Game", "Model", "What it is", ""], all.flatMap(shippedRows))),
+      loaded(games, (all) => table(["Name", "Game", "Tiles", "What it is", ""], all.flatMap(shippedRows))),
     ),
   );
 }

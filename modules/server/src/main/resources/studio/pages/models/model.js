@@ -6,7 +6,7 @@ import { useLoad } from "../../ui/load.js";
 import { link } from "../../ui/router.js";
 import { loaded } from "../../ui/states.js";
 import { el } from "../../ui/view.js";
-import { dotted, moment, shortModel } from "../../ui/words.js";
+import { dotted, moment, shortIds } from "../../ui/words.js";
 import { sharingBadge, sharingButtons } from "../sharing.js";
 import { generateButton } from "./list.js";
 
@@ -15,7 +15,7 @@ const ancestor = ({ id, name, round, createdAt }, index) =>
   el(
     "li",
     index === 0 ? el("strong", name) : el("a", { href: link("models", id) }, name),
-    el("small", dotted(round && `Round ${round}`, shortModel(id), moment(createdAt))),
+    el("small", dotted(round && `Round ${round}`, shortIds(id), moment(createdAt))),
   );
 
 /** One model and those that it came from. @param {{ id: string }} props */
@@ -49,7 +49,7 @@ export function ModelPage({ id }) {
                   ),
                 ]
               : false,
-            ["Hash", el("code", model.id)],
+            ["Hash", el("code", { title: model.id }, shortIds(model.id))],
           ]),
         ),
         panel(

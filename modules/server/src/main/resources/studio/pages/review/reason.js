@@ -2,7 +2,7 @@ import { textField } from "../../ui/fields.js";
 import { ask } from "../../ui/form.js";
 import { el } from "../../ui/view.js";
 
-const USUAL = ["Too easy", "Too hard", "Too like another", "Dull layout", "Looks wrong"];
+const USUAL = ["Too easy", "Too hard", "Too like another", "Dull layout"];
 
 /** Asks why a level is rejected. Enter alone gives no reason. @param {(reason?: string) => Promise<unknown>} reject */
 export function askForReason(reject) {

@@ -2,10 +2,15 @@ import { panel, table } from "../../ui/layout.js";
 import { usePages } from "../../ui/load.js";
 import { empty, loaded, showMore } from "../../ui/states.js";
 import { el } from "../../ui/view.js";
-import { moment } from "../../ui/words.js";
+import { moment, shortIds } from "../../ui/words.js";
 
 /** @param {Audit} entry */
-const row = ({ at, actor, action, subject }) => [el("time", moment(at)), actor, el("code", action), subject];
+const row = ({ at, actor, action, subject }) => [
+  el("time", moment(at)),
+  actor,
+  el("code", action),
+  el("span", { title: subject }, shortIds(subject)),
+];
 
 export function AuditLog() {
   /** @type {import("../../ui/load.js").Pages<Audit>} */
