@@ -1,18 +1,29 @@
 package dev.tilewright.internal.core.corpus;
 
 import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Metric;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Symmetry;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Solution;
 import dev.tilewright.internal.core.level.Verdict;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The numbers by which levels are compared: the game's metrics, and three that any grid has. */
 public final class Features {
     private Features() {}
+
+    public static List<String> names(Game game) {
+        return Stream.concat(
+                        game.metrics().stream().filter(Metric::reported).map(Metric::name),
+                        Stream.of("solidPercent", "edgePercent", "mirrorPercent"))
+                .distinct()
+                .toList();
+    }
 
     public static Map<String, Integer> of(Game game, Level level) {
         Grid grid = level.grid();

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds games: built in, in a user's file, or read off example levels. */
 public final class Games {
-    private static final List<String> BUILT_IN = List.of("binary", "zelda", "sokoban");
+    private static final List<String> BUILT_IN = List.of("binary", "zelda", "sokoban", "mario", "kart", "dungeon");
     private static final int MAX_BYTES = 256 * 1024;
     private static final Map<String, Game> LOADED = new ConcurrentHashMap<>();
 

@@ -1,6 +1,9 @@
 package dev.tilewright.internal.core.solve;
 
 import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.solve.circuit.Circuit;
+import dev.tilewright.internal.core.solve.platformer.Platformer;
+import dev.tilewright.internal.core.solve.room.Room;
 import dev.tilewright.internal.core.solve.sokoban.Sokoban;
 import java.util.List;
 
@@ -10,6 +13,9 @@ public final class Mechanics {
             Maze.KIND, //
             KeyDoor.KIND,
             Sokoban.KIND,
+            Platformer.KIND,
+            Circuit.KIND,
+            Room.KIND,
             NoMechanic.KIND);
 
     private Mechanics() {}
