@@ -18,20 +18,38 @@ import org.jspecify.annotations.Nullable;
 record Inputs(Game game, List<Level> levels) {
     /** Takes the game from {@code --game}, else from the files' type or records, else from the tiles in the levels. */
     static Inputs read(List<Path> files, @Nullable String gameFlag) {
-        if (gameFlag != null) {
-            return read(files, Games.load(gameFlag));
-        }
-        List<Level> levels = levelsOf(files, null);
-        Game game = gameOf(levels);
-        return new Inputs(
-                game,
-                levels.stream()
-                        .map(level -> game.name().equals(level.game()) ? level : LevelFiles.conform(level, game))
-                        .toList());
+        return readSets(List.of(files), gameFlag).get(0);
+    }
+
+    /** Reads several sets of files, and works out one game from all of them. */
+    static List<Inputs> readSets(List<List<Path>> sets, @Nullable String gameFlag) {
+        Game chosen = gameFlag == null ? null : Games.load(gameFlag);
+        List<List<Level>> levels =
+                sets.stream().map(files -> levelsOf(files, chosen)).toList();
+        Game game =
+                chosen == null ? gameOf(levels.stream().flatMap(List::stream).toList()) : chosen;
+        return levels.stream()
+                .map(set -> new Inputs(
+                        game,
+                        set.stream()
+                                .map(level ->
+                                        game.name().equals(level.game()) ? level : LevelFiles.conform(level, game))
+                                .toList()))
+                .toList();
     }
 
     static Inputs read(List<Path> files, Game game) {
         return new Inputs(game, levelsOf(files, game));
+    }
+
+    /** Tells a user whose game has no mechanic how to get one, with the built-in games that have these tiles. */
+    String noRules() {
+        List<String> fitting = Games.builtIn().stream()
+                .filter(name -> game.tiles().stream()
+                        .allMatch(tile -> Games.load(name).tileset().has(tile.symbol())))
+                .toList();
+        return "No rules say when these levels are playable. Name a game with a mechanic: --game "
+                + (fitting.isEmpty() ? "FILE.yaml" : String.join(" or --game ", fitting)) + ".";
     }
 
     private static List<Level> levelsOf(List<Path> files, @Nullable Game game) {

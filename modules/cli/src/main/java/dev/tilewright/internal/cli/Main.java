@@ -21,7 +21,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BootstrapCommand.class,
             ServeCommand.class,
             GenerateCommand.class,
+            CheckCommand.class,
+            RepairCommand.class,
+            EvaluateCommand.class,
+            ConvertCommand.class,
             TrainCommand.class,
+            GamesCommand.class,
             ModelsCommand.class,
             CommandLine.HelpCommand.class,
         })

@@ -1,0 +1,154 @@
+package dev.tilewright.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.internal.core.game.Games;
+import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.formats.LevelRecords;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LevelCommandsTest {
+    private static final String GOOD = "; good\n######\n#@$ .#\n######\n\n";
+    private static final String STUCK = "; stuck\n######\n#$ @ #\n#   .#\n######\n\n";
+
+    @TempDir
+    Path folder;
+
+    private record Run(int exit, String out, String err) {
+        List<Level> levels() {
+            return out.lines().map(LevelRecords::fromLine).toList();
+        }
+    }
+
+    /** A word that starts with {@code /} names a file in the test's folder, and one with {@code examples/} an example. */
+    private Run run(String command) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(Stream.of(command.split(" "))
+                        .map(word -> word.startsWith("/")
+                                ? folder + word
+                                : word.startsWith("examples/")
+                                        ? System.getProperty("tilewright.root") + "/" + word
+                                        : word)
+                        .toArray(String[]::new));
+        return new Run(exit, out.toString(), err.toString());
+    }
+
+    @BeforeEach
+    void writeLevels() throws IOException {
+        Files.writeString(folder.resolve("good.xsb"), GOOD);
+        Files.writeString(folder.resolve("both.xsb"), GOOD + STUCK);
+        Files.writeString(folder.resolve("stuck.xsb"), STUCK);
+        Files.writeString(folder.resolve("lock.txt"), "xxxxxx\n".repeat(4));
+        Files.writeString(folder.resolve("maze.txt"), "..#.\n.##.\n....\n#..#\n");
+        Files.writeString(folder.resolve("mine.jsonl"), "{\"game\":\"mine\",\"rows\":[\"ab\"]}");
+        Files.writeString(folder.resolve("empty.xsb"), "");
+    }
+
+    @Test
+    void checkDrawsTheCellAtFault() {
+        assertThat(run("check /good.xsb").exit()).isZero();
+        Run both = run("check /both.xsb");
+        assertThat(both.exit()).isEqualTo(1);
+        assertThat(both.out()).contains("both.xsb:7: level \"stuck\": crate at 1,1", "#[$]- @ - #");
+        assertThat(both.err()).contains("1 playable, 1 unplayable.");
+    }
+
+    @Test
+    void checkDoesNotBelieveARecord() throws IOException {
+        Files.writeString(
+                folder.resolve("lie.jsonl"),
+                "{\"game\":\"sokoban\",\"rows\":[\"$@.\"],\"verdict\":\"playable\",\"solution\":\"L\"}");
+        assertThat(run("check /lie.jsonl --json").levels()).singleElement().matches(level -> !level.playable());
+    }
+
+    @Test
+    void levelsWithNoGameAreUnknownAndTheUserIsToldWhy() {
+        Run run = run("check /maze.txt");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("1 unknown", "--game binary");
+    }
+
+    @Test
+    void repairWritesEveryLevelInOrderEvenIfItFallsShort() {
+        Run mended = run("repair /both.xsb");
+        assertThat(mended.exit()).isZero();
+        assertThat(mended.levels())
+                .allMatch(Level::playable)
+                .extracting(level -> level.origin().repairEdits() > 0)
+                .containsExactly(false, true);
+        Run locked = run("repair /stuck.xsb --lock /lock.txt");
+        assertThat(locked.exit()).isEqualTo(1);
+        assertThat(locked.levels())
+                .singleElement()
+                .matches(level -> level.grid().at(1, 1) == '$' && !level.playable());
+        assertThat(run("repair /both.xsb --max-edits 0").exit()).isEqualTo(1);
+    }
+
+    @Test
+    void evaluatePrintsItsFiguresAndWritesAReport() throws IOException {
+        Run run = run("evaluate /both.xsb --against /stuck.xsb --json --report /report.html --axes moves,crates");
+        assertThat(run.out())
+                .startsWith(
+                        "{\"levels\":2,\"playable\":1,\"unknown\":0,\"goal\":0,\"distinct\":2,\"novel\":1,\"tpkl\":");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("Expressive range", "Reference levels", "crate at 1,1");
+    }
+
+    @Test
+    void convertCanAddSolutions() throws IOException {
+        assertThat(run("convert /good.xsb /new/good.sok --solve").exit()).isZero();
+        assertThat(Files.readString(folder.resolve("new/good.sok"))).contains("Title: good", "Solution: RR");
+    }
+
+    @Test
+    void aPrintedGameIsAGameFile() throws IOException {
+        assertThat(run("games").out()).contains(Games.builtIn());
+        Files.writeString(folder.resolve("copy.yaml"), run("games binary").out());
+        assertThat(run("check /maze.txt --game /copy.yaml").exit()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mario,3", "kart,3", "dungeon,12"})
+    void theExamplesMeetTheirGoal(String game, int count) {
+        assertThat(run("check examples/" + game + " --json --game " + game).levels())
+                .hasSize(count)
+                .allMatch(Level::meetsGoal);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            check /missing.xsb                       | missing.xsb: there is no such file
+            check /empty.xsb                         | empty.xsb: holds no level
+            check /good.xsb --seconds 0              | --seconds must be above 0
+            check /good.xsb --game chess             | neither a built-in game
+            check /mine.jsonl                        | Give its game file
+            check /mine.jsonl /good.xsb              | different games
+            repair /maze.txt                         | --game binary
+            repair /good.xsb --lock /lock.txt        | is 6x3, and the lock
+            repair /good.xsb --out /good.doc         | cannot write .doc files
+            convert /maze.txt /maze.xsb              | only Sokoban
+            evaluate /good.xsb --axes moves          | --axes takes two of
+            evaluate /good.xsb --report /good.xsb    | writes a web page
+            """)
+    void badInputExitsWith2AndSaysWhy(String command, String message) {
+        Run run = run(command);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+        assertThat(run.out()).isEmpty();
+    }
+}
