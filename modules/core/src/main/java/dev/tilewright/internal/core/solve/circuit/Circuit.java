@@ -62,7 +62,13 @@ public final class Circuit implements Mechanic {
                 ? "has no lap of road round an infield of " + leastInfield(grid) + " cells or more"
                 : "the road is broken at " + missing.get(0) + ": a lap round the infield lacks " + missing.size()
                         + (missing.size() == 1 ? " cell" : " cells");
-        return Finding.unplayable(reason, missing, missing.isEmpty() ? grid.cells() : missing.size(), metrics);
+        // Finding the breach takes many passes over the grid, and repair must count them as work.
+        return new Finding(
+                new Verdict.Unplayable(reason, missing),
+                metrics,
+                missing.isEmpty() ? grid.cells() : missing.size(),
+                Map.of(),
+                4L * grid.cells());
     }
 
     @Override

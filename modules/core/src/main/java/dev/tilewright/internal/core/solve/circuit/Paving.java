@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** Finds the road that a broken track lacks. */
 final class Paving {
+    /** A cell of new road must bring this many of the old into the lap to be worth it. */
+    private static final int NEW_ROAD_COST = 8;
+
     private final Track track;
     private final int leastInfield;
     private final BitSet locked;
@@ -23,16 +26,15 @@ final class Paving {
     }
 
     /**
-     * Sets of cells whose paving closes a lap. First those at a breach, from the one whose lap uses the most road; then
-     * short cuts; then a ring round the middle of the grid.
+     * Sets of cells whose paving closes a lap. First those that mend a breach, from the one whose lap has the most old road and the least new; then a ring round the middle of the grid.
      */
     Stream<int[]> choices() {
         List<Breach> found = Breach.find(track);
-        return Stream.of(found.stream(), found.stream().map(Breach::anywhere), middle().stream())
+        return Stream.of(found.stream().flatMap(breach -> Stream.of(breach, breach.anywhere())), middle().stream())
                 .flatMap(breaches -> breaches.map(breach -> closing(breach))
                         .map(cells -> Map.entry(cells, roadUsed(cells)))
                         .filter(used -> used.getValue() >= 0)
-                        .sorted(Comparator.comparingInt(used -> -used.getValue()))
+                        .sorted(Comparator.comparingInt(used -> NEW_ROAD_COST * used.getKey().length - used.getValue()))
                         .map(Map.Entry::getKey));
     }
 
