@@ -7,10 +7,12 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.formats.LevelFiles;
+import dev.tilewright.internal.formats.ReadOptions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +20,22 @@ import org.jspecify.annotations.Nullable;
 record Inputs(Game game, List<Level> levels) {
     /** Takes the game from {@code --game}, else from the files' type or records, else from the tiles in the levels. */
     static Inputs read(List<Path> files, @Nullable String gameFlag) {
-        return readSets(List.of(files), gameFlag).get(0);
+        return readSets(List.of(files), gameFlag, ReadOptions.STRICT).get(0);
+    }
+
+    /** Leaves malformed levels out, and hands over what is wrong with each. Throws if none is left. */
+    static Inputs read(List<Path> files, @Nullable String gameFlag, Consumer<BadInput> skipped) {
+        return readSets(List.of(files), gameFlag, ReadOptions.skipping(skipped)).get(0);
     }
 
     /** Reads several sets of files, and works out one game from all of them. */
-    static List<Inputs> readSets(List<List<Path>> sets, @Nullable String gameFlag) {
+    static List<Inputs> readSets(List<List<Path>> sets, @Nullable String gameFlag, ReadOptions options) {
         Game chosen = gameFlag == null ? null : Games.load(gameFlag);
         List<List<Level>> levels =
-                sets.stream().map(files -> levelsOf(files, chosen)).toList();
+                sets.stream().map(files -> levelsOf(files, chosen, options)).toList();
+        if (!sets.get(0).isEmpty() && levels.get(0).isEmpty()) {
+            throw new BadInput("No level is left. Put right what is named above, and run this again.");
+        }
         Game game =
                 chosen == null ? gameOf(levels.stream().flatMap(List::stream).toList()) : chosen;
         return levels.stream()
@@ -39,7 +49,7 @@ record Inputs(Game game, List<Level> levels) {
     }
 
     static Inputs read(List<Path> files, Game game) {
-        return new Inputs(game, levelsOf(files, game));
+        return new Inputs(game, levelsOf(files, game, ReadOptions.STRICT));
     }
 
     /** Tells a user whose game has no mechanic how to get one, with the built-in games that have these tiles. */
@@ -52,9 +62,9 @@ record Inputs(Game game, List<Level> levels) {
                 + (fitting.isEmpty() ? "FILE.yaml" : String.join(" or --game ", fitting)) + ".";
     }
 
-    private static List<Level> levelsOf(List<Path> files, @Nullable Game game) {
+    private static List<Level> levelsOf(List<Path> files, @Nullable Game game, ReadOptions options) {
         return files.stream()
-                .flatMap(file -> LevelFiles.read(file, game).stream())
+                .flatMap(file -> LevelFiles.read(file, game, options).stream())
                 .toList();
     }
 

@@ -7,16 +7,17 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.Place;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.level.Level;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -42,35 +43,57 @@ final class JsonLines implements LevelFormat {
     @Override
     public List<Level> read(Source source, @Nullable Game game) {
         List<Level> levels = new ArrayList<>();
-        Map<String, Game> builtIn = new HashMap<>();
-        int line = 0;
-        try (JsonParser parser = LevelRecords.JSON.createParser(source.text())) {
+        if (isOneALine(source)) {
+            for (Line line : source.lines()) {
+                source.attempt(() -> parse(new StringReader(line.text()), line.number(), source, game, levels));
+            }
+        } else {
+            parse(source.text(), 1, source, game, levels);
+        }
+        return levels;
+    }
+
+    /** If so, a broken line can be left out and the next one read. */
+    private static boolean isOneALine(Source source) {
+        return source.text()
+                        .lines()
+                        .noneMatch(
+                                line -> line.strip().equals("[") || line.strip().equals("{"))
+                && source.text()
+                        .lines()
+                        .anyMatch(line ->
+                                line.startsWith("{") && line.stripTrailing().endsWith("}"));
+    }
+
+    /** Adds the text's records to the levels, and returns those. */
+    private static List<Level> parse(
+            Reader text, int firstLine, Source source, @Nullable Game game, List<Level> levels) {
+        try (JsonParser parser = LevelRecords.JSON.createParser(text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
-                    line = parser.currentTokenLocation().getLineNr();
-                    JsonNode record = parser.readValueAsTree();
+                    Place place =
+                            source.at(firstLine + parser.currentTokenLocation().getLineNr() - 1);
+                    JsonNode record = LevelRecords.JSON.readTree(parser);
                     // Only a built-in name is followed: a record must never make us open a file.
                     String named = record.path("game").asText();
-                    Game rules = game == null && Games.builtIn().contains(named)
-                            ? builtIn.computeIfAbsent(named, Games::load)
-                            : game;
-                    levels.add(LevelRecords.read(
-                            record, source.levelName(levels.size() + 1, false), source.at(line), rules));
-                    line = 0;
+                    Game rules = game == null && Games.builtIn().contains(named) ? Games.load(named) : game;
+                    source.attempt(() ->
+                                    LevelRecords.read(record, source.levelName(levels.size() + 1, false), place, rules))
+                            .ifPresent(levels::add);
                 }
             }
+            return levels;
         } catch (JsonProcessingException e) {
-            int at =
-                    line > 0 || e.getLocation() == null ? line : e.getLocation().getLineNr();
+            int line = firstLine
+                    + (e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr() - 1));
             String cause = e.getOriginalMessage().replaceFirst("(?s)(: | \\(|\\n).*", "");
             throw new BadInput(
-                    source.at(at) + ": this is not valid JSON (" + cause
+                    source.at(line) + ": this is not valid JSON (" + cause
                             + "). Write one record a line, such as {\"rows\":[\"#####\",\"#@$.#\",\"#####\"]}.",
                     e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return levels;
     }
 
     @Override

@@ -27,25 +27,31 @@ public final class LevelFiles {
      * Reads a file, the level files in a folder, or standard input for {@code -}.
      *
      * @param game whose tiles the levels must have; without one, a level names its game only if its file says it
-     * @return at least one level
+     * @return at least one level, unless bad ones were left out
      */
     public static List<Level> read(Path path, @Nullable Game game) {
-        if (!Files.isDirectory(path)) {
-            return read(Source.of(path), game);
-        }
-        return LevelFolder.files(path).stream()
-                .flatMap(file -> read(Source.of(file), game).stream())
-                .toList();
+        return read(path, game, ReadOptions.STRICT);
+    }
+
+    public static List<Level> read(Path path, @Nullable Game game, ReadOptions options) {
+        return (Files.isDirectory(path) ? LevelFolder.files(path) : List.of(path))
+                .stream()
+                        .flatMap(file -> read(Source.of(file, options), game).stream())
+                        .toList();
     }
 
     /** Reads an upload. Never touches the disk, whatever the content refers to. */
     public static List<Level> read(byte[] content, String fileName, @Nullable Game game) {
-        return read(Source.upload(content, fileName), game);
+        return read(content, fileName, game, ReadOptions.STRICT);
+    }
+
+    public static List<Level> read(byte[] content, String fileName, @Nullable Game game, ReadOptions options) {
+        return read(Source.upload(content, fileName, options), game);
     }
 
     private static List<Level> read(Source source, @Nullable Game game) {
         List<Level> levels = Formats.toRead(source).read(source, game);
-        if (levels.isEmpty()) {
+        if (levels.isEmpty() && !source.leftOutAny()) {
             throw new BadInput(source.at(0), "holds no level. Give a file with at least one grid of tiles.");
         }
         return levels;
@@ -58,7 +64,7 @@ public final class LevelFiles {
 
     /** Reads a text grid in which {@code x} marks the cells that must not change. */
     public static Lock readLock(Path file) {
-        Source source = Source.of(file);
+        Source source = Source.of(file, ReadOptions.STRICT);
         List<Level> grids = TextGrids.read(source, null);
         if (grids.size() != 1) {
             throw new BadInput(

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,25 +30,20 @@ final class SokobanText implements LevelFormat {
     @Override
     public List<Level> read(Source source, @Nullable Game chosen) {
         Game game = chosen == null ? Games.load(SokobanBoard.GAME) : chosen;
-        List<Board> boards = new ArrayList<>();
+        List<Optional<Board>> boards = new ArrayList<>();
         List<Map<String, String>> notes = SokobanNotes.of(SokobanCollection.scan(
                 source,
-                rows -> boards.add(new Board(
+                rows -> boards.add(source.attempt(() -> new Board(
                         SokobanBoard.read(rows, source.name(), game),
-                        source.at(rows.get(0).number())))));
+                        source.at(rows.get(0).number()))))));
         List<Level> levels = new ArrayList<>();
         for (int i = 0; i < boards.size(); i++) {
             Map<String, String> own = new HashMap<>(notes.get(i));
             String title = own.remove(SokobanNotes.TITLE);
             String name = title == null ? source.levelName(i + 1, boards.size() == 1) : title;
-            levels.add(new Level(
-                    name,
-                    game.name(),
-                    boards.get(i).grid(),
-                    null,
-                    null,
-                    Map.copyOf(own),
-                    boards.get(i).place()));
+            boards.get(i)
+                    .ifPresent(board -> levels.add(
+                            new Level(name, game.name(), board.grid(), null, null, Map.copyOf(own), board.place())));
         }
         return levels;
     }

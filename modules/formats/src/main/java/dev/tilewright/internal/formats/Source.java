@@ -9,6 +9,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The bytes of one input, and its name in messages. */
 final class Source {
@@ -16,29 +18,32 @@ final class Source {
 
     private final String name;
     private final byte[] content;
+    private final ReadOptions options;
+    private boolean leftOut;
 
-    private Source(String name, byte[] content) {
+    private Source(String name, byte[] content, ReadOptions options) {
+        this.options = options;
         this.name = name;
         this.content = content;
         checkSize(name, content.length);
     }
 
-    static Source upload(byte[] content, String name) {
-        return new Source(name, content);
+    static Source upload(byte[] content, String name, ReadOptions options) {
+        return new Source(name, content, options);
     }
 
-    static Source of(Path file) {
+    static Source of(Path file, ReadOptions options) {
         String name = file.toString();
         try {
             if (name.equals("-")) {
-                return new Source("standard input", System.in.readNBytes(MAX_BYTES + 1));
+                return new Source("standard input", System.in.readNBytes(MAX_BYTES + 1), options);
             }
             if (Files.isRegularFile(file)) {
                 checkSize(name, Files.size(file));
-                return new Source(name, Files.readAllBytes(file));
+                return new Source(name, Files.readAllBytes(file), options);
             }
             try (InputStream pipe = Files.newInputStream(file)) {
-                return new Source(name, pipe.readNBytes(MAX_BYTES + 1));
+                return new Source(name, pipe.readNBytes(MAX_BYTES + 1), options);
             }
         } catch (NoSuchFileException e) {
             throw new BadInput(name + ": there is no such file. Check the path.", e);
@@ -61,6 +66,21 @@ final class Source {
 
     Place at(int line) {
         return new Place(name, line);
+    }
+
+    /** Reads one level of several. A fault in it ends the reading, unless the caller chose to go on without it. */
+    <T> Optional<T> attempt(Supplier<T> level) {
+        try {
+            return Optional.of(level.get());
+        } catch (BadInput fault) {
+            leftOut = true;
+            options.onBadLevel().accept(fault);
+            return Optional.empty();
+        }
+    }
+
+    boolean leftOutAny() {
+        return leftOut;
     }
 
     BufferedReader text() {

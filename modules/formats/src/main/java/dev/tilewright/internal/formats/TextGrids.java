@@ -32,19 +32,22 @@ final class TextGrids {
     static List<Level> read(Source source, @Nullable Game game) {
         List<Block> blocks = new TextGrids(game).split(source);
         List<Level> levels = new ArrayList<>();
-        for (Block block : blocks) {
-            String name =
-                    block.title() == null ? source.levelName(levels.size() + 1, blocks.size() == 1) : block.title();
-            List<Line> rows = evened(block.rows(), game);
-            List<Rooms.Room> rooms = game == null ? List.of() : Rooms.of(rows, game, source.name());
-            for (Rooms.Room room : rooms) {
-                levels.add(level(name + "-" + room.label(), room.rows(), source, game));
-            }
-            if (rooms.isEmpty()) {
-                levels.add(level(name, rows, source, game));
-            }
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            String name = block.title() == null ? source.levelName(i + 1, blocks.size() == 1) : block.title();
+            source.attempt(() -> levels(name, evened(block.rows(), game), source, game))
+                    .ifPresent(levels::addAll);
         }
         return levels;
+    }
+
+    private static List<Level> levels(String name, List<Line> rows, Source source, @Nullable Game game) {
+        List<Rooms.Room> rooms = game == null ? List.of() : Rooms.of(rows, game, source.name());
+        return rooms.isEmpty()
+                ? List.of(level(name, rows, source, game))
+                : rooms.stream()
+                        .map(room -> level(name + "-" + room.label(), room.rows(), source, game))
+                        .toList();
     }
 
     /** One level is written bare, as other programs expect. Several each get their name on a comment line. */

@@ -2,16 +2,21 @@ package dev.tilewright.internal.formats;
 
 import static dev.tilewright.internal.formats.Samples.grids;
 import static dev.tilewright.internal.formats.Samples.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +52,26 @@ class TextGridsTest {
                 .hasMessageStartingWith("a.txt: holds no level");
         assertThatThrownBy(() -> LevelFiles.read(new byte[] {'P', 'K', 3, 4, 0, 0, 9, 9}, "a.txt", null))
                 .hasMessageContaining("not a text file");
+    }
+
+    @Test
+    void aCallerMayGoOnWithoutTheBadLevelsOfAnyFormat() {
+        Map.of(
+                        "a.txt",
+                        "..\n\n.?\n..\n\n#.",
+                        "a.jsonl",
+                        "{\"rows\":[\"..\"]}\n\n{\"rows\":[\n{\"rows\":[\"#.\"]}",
+                        "a.xsb",
+                        "#@$.#\n\n#@$x.#\n\n#.$@#")
+                .forEach((name, text) -> {
+                    List<BadInput> faults = new ArrayList<>();
+                    Game game = Games.load(name.endsWith("xsb") ? "sokoban" : "binary");
+                    assertThat(LevelFiles.read(text.getBytes(UTF_8), name, game, ReadOptions.skipping(faults::add)))
+                            .hasSize(2);
+                    assertThat(faults)
+                            .singleElement()
+                            .matches(fault -> fault.getMessage().startsWith(name + ":3: "));
+                });
     }
 
     @Test
