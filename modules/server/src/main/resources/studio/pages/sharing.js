@@ -23,7 +23,12 @@ export function sharingButtons(path, item, reload) {
     ask(
       "Rename",
       { label: "Rename", action: apply },
-      textField("Name", { name: "name", defaultValue: item.name, required: true }),
+      textField("Name", {
+        name: "name",
+        defaultValue: item.name,
+        required: true,
+        onFocus: (event) => event.currentTarget.select(),
+      }),
     );
   const publish = () =>
     ask(

@@ -20,7 +20,7 @@ function Form({ label, action, look = "primary", fields }) {
   // A dialog whose form had to be loaded first opened with nothing to focus.
   useLayoutEffect(() => {
     const first = element.current?.querySelector("input:checked, .field :is(input, select, textarea)");
-    if (inDialog && first instanceof HTMLElement) {
+    if (first instanceof HTMLElement && (inDialog || first.autofocus)) {
       first.focus();
     }
   }, []);

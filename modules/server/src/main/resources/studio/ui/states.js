@@ -1,4 +1,5 @@
-import { button } from "./button.js";
+import { hasStatus } from "../api/http.js";
+import { button, linkButton } from "./button.js";
 import { icon } from "./icons.js";
 import { el } from "./view.js";
 
@@ -21,6 +22,9 @@ export const spinner = () => el("div.spinner", { role: "progressbar", "aria-labe
  * @returns {Child}
  */
 export function loaded({ value, error, reload }, draw) {
+  if (hasStatus(error, 404)) {
+    return empty("alert", "This is not here", error?.message, linkButton("Go to the start", "#/"));
+  }
   if (error) {
     return empty("alert", "This could not be loaded", error.message, button("Try again", reload));
   }

@@ -45,12 +45,12 @@ export const qualityPanel = (rounds, actions) =>
     chart(rounds, QUALITY, true),
   );
 
-/** @param {Evaluation[]} rounds */
-export const tastePanel = (rounds) =>
-  panel(
-    { title: "Is it learning your taste?", lead: "The share of reviewed levels that were accepted, by round." },
-    chart(rounds, TASTE, true),
-  );
+/** @type {(job: Job, rounds: Evaluation[]) => Child} */
+export function tastePanel(job, rounds) {
+  const unseen = job.review === "sampled" ? " Those that nobody saw count as accepted." : "";
+  const lead = `The share of levels that were accepted, by round.${unseen}`;
+  return panel({ title: "Is it learning your taste?", lead }, chart(rounds, TASTE, true));
+}
 
 /** @type {(job: Job, rounds: Evaluation[]) => Child} */
 export function totals(job, rounds) {

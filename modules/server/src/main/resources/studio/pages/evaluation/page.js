@@ -25,7 +25,7 @@ function JobFigures({ id }) {
       el(
         "div.pair.roomy",
         inRounds && qualityPanel(rounds),
-        inRounds && job.review !== "auto" && tastePanel(rounds),
+        inRounds && job.review !== "auto" && tastePanel(job, rounds),
         metrics.length > 0 && inRounds && h(Trend, { rounds, metrics }),
         h(ExpressiveRange, { key: metrics.length > 0, job, metrics: [...new Set([...metrics, ...SHAPE_METRICS])] }),
       ),

@@ -46,6 +46,7 @@ function JobForm({ preset, ...stock }) {
   const [review, setReview] = useState(preset.kind === "bootstrap" ? "human" : "auto");
   const [seedsId, setSeedsId] = useState(preset.seeds?.id ?? "");
   const [gameName, setGameName] = useState(preset.game ?? "sokoban");
+  const [wantedModel, setModel] = useState(preset.model ?? "");
   // A second click, or a retry after a lost answer, must not start a second job.
   const key = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join("-"), []);
   const seeds = kind === "generate" ? undefined : stock.collections.find(({ id }) => id === seedsId);
@@ -71,15 +72,19 @@ function JobForm({ preset, ...stock }) {
       ),
     ],
   );
+  const models = modelOptions(kind === "train" ? "A blank model" : "The best model for the game", game, stock);
+  const model = models.some(([value]) => value === wantedModel) ? wantedModel : "";
+  // A stored model brings its own game file, which the team need not have.
+  const stored = stock.models.some(({ id }) => id === model);
   const gameField = selectField(
     "Game",
-    { name: "game", value: gameName, onChange: (event) => setGameName(event.currentTarget.value) },
+    { name: stored ? "" : "game", value: gameName, onChange: (event) => setGameName(event.currentTarget.value) },
     names.map((name) => [name, name]),
   );
   const modelField = selectField(
     kind === "generate" ? "Model" : "Start from",
-    { name: "model", key: game, defaultValue: game === preset.game ? preset.model : "" },
-    modelOptions(kind === "train" ? "A blank model" : "The best model for the game", game, stock),
+    { name: "model", value: model, onChange: (event) => setModel(event.currentTarget.value) },
+    models,
   );
   return form(
     { label: "Start", action: start },

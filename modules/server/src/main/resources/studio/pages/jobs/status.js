@@ -1,7 +1,7 @@
 import { hasEnded } from "../../api/job-events.js";
 import { badge, progressBar } from "../../ui/layout.js";
 import { el } from "../../ui/view.js";
-import { ago, count, dotted, number, percent } from "../../ui/words.js";
+import { ago, count, dotted, number, percent, shortIds } from "../../ui/words.js";
 
 const KINDS = { bootstrap: "Grow", generate: "Generate", train: "Train" };
 const STATES = {
@@ -17,7 +17,13 @@ const STATES = {
 export const stateBadge = ({ state }) => badge(STATES[state][0], STATES[state][1]);
 
 /** @param {Job} job */
-export const byline = (job) => dotted(KINDS[job.kind], job.game, `${job.createdBy}, ${ago(job.createdAt)}`);
+export const byline = (job) =>
+  dotted(
+    KINDS[job.kind],
+    job.game,
+    job.kind === "generate" && shortIds(job.model ?? ""),
+    `${job.createdBy}, ${ago(job.createdAt)}`,
+  );
 
 /** How many levels wait for people. @param {Job} job */
 export const waitingIn = (job) => (hasEnded(job) ? 0 : job.reviewing);

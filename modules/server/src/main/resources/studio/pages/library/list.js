@@ -1,6 +1,7 @@
 import { may } from "../../api/session.js";
 import { Preview } from "../../level/gallery.js";
-import { ask } from "../../ui/form.js";
+import { button } from "../../ui/button.js";
+import { openDialog } from "../../ui/dialog.js";
 import { page } from "../../ui/layout.js";
 import { usePages } from "../../ui/load.js";
 import { go, link } from "../../ui/router.js";
@@ -29,7 +30,12 @@ const card = (collection) =>
 function showUploaded(collection) {
   const open = () => go("library", collection.id);
   const problems = problemsOf(collection);
-  return problems ? ask("Uploaded", { label: "See the levels", action: open }, problems) : open();
+  return problems
+    ? openDialog(
+        "Uploaded",
+        el("div.form", problems, el("footer", button("See the levels", open, { look: "primary" }))),
+      )
+    : open();
 }
 
 export function LibraryPage() {
