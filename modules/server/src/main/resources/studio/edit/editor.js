@@ -1,4 +1,4 @@
-import { beside, differences, symbolAt } from "../level/grid.js";
+import { beside, differences, line, symbolAt } from "../level/grid.js";
 import { outline } from "../level/marks.js";
 import { Stage } from "../level/stage.js";
 import { button } from "../ui/button.js";
@@ -21,7 +21,8 @@ export function Editor({ game, draft, faults }) {
 
   /** @type {(cell: Cell, dragged: boolean) => void} */
   const press = (cell, dragged) => {
-    const next = paint(game, rows, cell, tile);
+    // A quick pointer skips cells.
+    const next = line(dragged ? cursor : cell, cell).reduce((painted, at) => paint(game, painted, at, tile), rows);
     stroking.current &&= dragged;
     setCursor(cell);
     if (next !== rows) {

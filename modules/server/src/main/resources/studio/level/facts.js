@@ -4,8 +4,8 @@ import { el } from "../ui/view.js";
 import { capital, count, dotted, number, shortIds, spelled } from "../ui/words.js";
 
 /** Metrics that are the same in nearly every playable level, and so tell a designer nothing. */
-const CONSTANT = ["players", "keys", "doors", "targets", "regions", "forbidden"];
-const TELLING = ["moves", "pushes", "path"];
+const CONSTANT = ["players", "keys", "doors", "targets", "regions", "forbidden", "progress", "span"];
+const TELLING = ["moves", "pushes", "path", "jumps", "lap"];
 
 /** What the server can measure in a level of any game, for filters and the expressive range. */
 export const SHAPE_METRICS = ["solidPercent", "edgePercent", "mirrorPercent"];

@@ -22,3 +22,11 @@ export const differences = (rows, other) => cellsWhere(rows, (cell) => symbolAt(
 
 /** Tells a side-scroller's level from a room. @param {string[]} rows */
 export const isLong = (rows) => rows[0].length > 3 * rows.length && rows[0].length > 30;
+
+/** The cells on a straight line, with both its ends. @type {(from: Cell, to: Cell) => Cell[]} */
+export function line([x0, y0], [x1, y1]) {
+  const steps = Math.max(1, Math.abs(x1 - x0), Math.abs(y1 - y0));
+  /** @type {(a: number, b: number, i: number) => number} */
+  const between = (a, b, i) => Math.round(a + ((b - a) * i) / steps);
+  return Array.from({ length: steps + 1 }, (_, i) => [between(x0, x1, i), between(y0, y1, i)]);
+}

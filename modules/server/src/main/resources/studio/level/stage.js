@@ -1,5 +1,6 @@
 import { el, h, useLayoutEffect, useRef } from "../ui/view.js";
 import { isLong } from "./grid.js";
+import { Overview } from "./overview.js";
 import { Picture } from "./picture.js";
 
 /**
@@ -18,7 +19,7 @@ function glide(view, share) {
 }
 
 /**
- * One level, as large as it fits. A long one scrolls sideways.
+ * One level, as large as it fits. A long one scrolls sideways, under an overview.
  *
  * @param {object} props
  * @param {Game} props.game
@@ -31,7 +32,9 @@ function glide(view, share) {
 export function Stage({ game, rows, marks, follow, onPress, banner }) {
   const [columns, lines] = [rows[0].length, rows.length];
   const view = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const active = Boolean(follow);
+  const dragging = useRef(false);
+  const long = isLong(rows);
+  const active = Boolean(follow) || long;
   useLayoutEffect(() => {
     if (active) {
       view.current?.focus({ preventScroll: true });
@@ -50,16 +53,20 @@ export function Stage({ game, rows, marks, follow, onPress, banner }) {
     const x = Math.floor(((event.clientX - box.left) / box.width) * columns);
     const y = Math.floor(((event.clientY - box.top) / box.height) * lines);
     if (event.buttons === 1 && rows[y]?.[x]) {
-      onPress?.([x, y], event.type === "pointermove");
+      onPress?.([x, y], event.type === "pointermove" && dragging.current);
+      dragging.current = true;
     }
   };
   const board = el(
     "div.board",
     {
-      class: `${isLong(rows) ? "long" : ""} ${onPress ? "paintable" : ""}`,
+      class: `${long ? "long" : columns > 48 ? "fine" : ""} ${onPress ? "paintable" : ""}`,
       style: { "--columns": columns, "--lines": lines },
       onPointerDown: press,
       onPointerMove: press,
+      onPointerLeave: () => {
+        dragging.current = false;
+      },
     },
     h(Picture, { game, rows, limit: 8192 }),
     h("svg", { viewBox: `0 0 ${columns} ${lines}` }, marks),
@@ -67,6 +74,7 @@ export function Stage({ game, rows, marks, follow, onPress, banner }) {
   const label = `The level, ${columns} by ${lines} tiles`;
   return el(
     "div.stage",
+    long && h(Overview, { game, rows, view }),
     h("div", { class: "view", ref: view, tabIndex: 0, role: "img", "aria-label": label }, board),
     el("div.banner", { role: "status" }, banner),
   );

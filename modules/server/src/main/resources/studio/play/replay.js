@@ -1,7 +1,7 @@
 import { trail } from "../level/marks.js";
 import { button } from "../ui/button.js";
 import { useKeys } from "../ui/keys.js";
-import { el, useEffect, useMemo, useState } from "../ui/view.js";
+import { el, useLayoutEffect, useMemo, useState } from "../ui/view.js";
 import { scene } from "./scene.js";
 
 /** Shows the solver's solution, which can be paused and stepped through. @param {{ game: Game, rules: Rules }} props */
@@ -10,7 +10,8 @@ export function Replay({ game, rules }) {
   const last = positions.length - 1;
   const [{ step, paused }, setState] = useState({ step: 0, paused: false });
   const running = !paused && step < last;
-  useEffect(() => {
+  // A later effect would let one more step through after a pause, and that step would undo the pause.
+  useLayoutEffect(() => {
     const timer = running ? setTimeout(() => setState({ step: step + 1, paused }), last > 80 ? 70 : 160) : 0;
     return () => clearTimeout(timer);
   }, [step, running]);

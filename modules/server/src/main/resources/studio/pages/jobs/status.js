@@ -37,7 +37,9 @@ function activity(job) {
     return `${count(job.accepted, "level")} accepted`;
   }
   if (job.training) {
-    return `Learning, ${percent(job.training.fraction)}`;
+    const { fraction, step, loss } = job.training;
+    const detail = job.kind === "train" && step > 0 && `step ${number(step)}, loss ${Number(loss).toFixed(3)}`;
+    return dotted(`Learning, ${percent(fraction)}`, detail);
   }
   if (job.state === "queued" || job.kind === "train") {
     return "Getting ready";
