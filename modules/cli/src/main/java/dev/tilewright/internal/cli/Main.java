@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TrainCommand.class,
             GamesCommand.class,
             ModelsCommand.class,
+            ReproduceCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

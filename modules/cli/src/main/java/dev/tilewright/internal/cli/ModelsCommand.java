@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "models", description = "List the shipped models, or describe the ones named.")
 final class ModelsCommand implements Runnable {
-    private static final String ROW = "%-14s %-8s %-10s %-9s %s%n";
+    private static final String ROW = "%-20s %-8s %-10s %-9s %s%n";
     private static final int SIZES_SHOWN = 5;
 
     @Spec

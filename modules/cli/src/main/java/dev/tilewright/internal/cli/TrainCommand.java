@@ -29,7 +29,11 @@ final class TrainCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "METHOD", description = "lm: a transformer that learns from example levels.")
+    @Parameters(
+            index = "0",
+            paramLabel = "METHOD",
+            description =
+                    "lm: a transformer that learns from example levels. pcgrl: an agent that learns from the rules alone.")
     private String method = "";
 
     @Parameters(index = "1..*", paramLabel = "FILE", description = "Example levels.")
@@ -50,13 +54,19 @@ final class TrainCommand implements Runnable {
     @Option(names = "--preset", paramLabel = "quick|paper", description = "Default: ${DEFAULT-VALUE}.")
     private String preset = TrainingPlan.QUICK;
 
+    @Option(
+            names = "--representation",
+            paramLabel = "narrow|turtle|wide",
+            description = "How a pcgrl agent edits. Default: wide.")
+    private @Nullable String representation;
+
     @Option(names = "--minutes", paramLabel = "N", description = "Train for this long.")
     private @Nullable Double minutes;
 
     @Option(
             names = "--steps",
             paramLabel = "N",
-            description = "Train for this many updates. Default: to suit the number of examples.")
+            description = "Train for this many updates. Default: to suit the method and the examples.")
     private @Nullable Long steps;
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")
@@ -83,12 +93,15 @@ final class TrainCommand implements Runnable {
         PrintWriter err = spec.commandLine().getErr();
         Duration time = minutes == null ? null : Duration.ofMillis((long) (minutes * 60_000));
         List<Example> corpus = TrainingSet.of(inputs, method, err);
-        TrainingPlan plan = new TrainingPlan(method, inputs.game(), corpus, parent, preset, seed, 0, steps, time);
+        TrainingPlan plan =
+                new TrainingPlan(method, inputs.game(), corpus, parent, preset, seed, 0, steps, time, representation);
         Methods.check(plan);
 
+        String game = inputs.game().name();
         err.printf(
-                "Training %s on %,d %s levels.%n",
-                method, corpus.size(), inputs.game().name());
+                "Training %s on %s.%n",
+                method,
+                corpus.isEmpty() ? "the rules of " + game : String.format("%,d %s levels", corpus.size(), game));
         new TrainingRun(plan, out, err).finish(device, threads);
         err.println("Wrote " + out + ". Make levels with `tilewright generate --model " + out + "`.");
     }
@@ -98,7 +111,7 @@ final class TrainCommand implements Runnable {
             return Inputs.read(files, parent.model().game());
         }
         if (gameFlag == null && files.isEmpty()) {
-            throw new BadInput("There is nothing to train on. Name a file of example levels.");
+            throw new BadInput("There is nothing to train on. Name a file of example levels, or for pcgrl a --game.");
         }
         return Inputs.read(files, gameFlag);
     }

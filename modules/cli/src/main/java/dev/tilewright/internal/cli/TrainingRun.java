@@ -56,6 +56,18 @@ final class TrainingRun {
         return checkpoint.orElse(null);
     }
 
+    /** An agent's loss says little, so how often it reaches the goal stands in its place. */
+    private static String note(Training.Progress progress) {
+        Double goal = progress.figures().get("goal");
+        return goal == null
+                ? String.format(Locale.ROOT, "loss %.3f", progress.loss())
+                : String.format(
+                        Locale.ROOT,
+                        "goal %.0f%%, reward %.1f",
+                        100 * goal,
+                        progress.figures().get("reward"));
+    }
+
     private void stepToEnd(Training training) {
         try (ProgressLine line = new ProgressLine(err, "steps")) {
             long savedAt = System.nanoTime();
@@ -64,8 +76,7 @@ final class TrainingRun {
                 if (first) {
                     line.resumeAt(progress.step(), progress.fraction());
                 }
-                line.update(
-                        progress.step(), progress.fraction(), String.format(Locale.ROOT, "loss %.3f", progress.loss()));
+                line.update(progress.step(), progress.fraction(), note(progress));
                 if (System.nanoTime() - savedAt > CHECKPOINT_EVERY.toNanos()) {
                     WholeFile.write(checkpointFile, training.checkpoint());
                     savedAt = System.nanoTime();

@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.models.lm.LmMethod;
 import dev.tilewright.internal.models.nn.Engine;
+import dev.tilewright.internal.models.pcgrl.PcgrlMethod;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The registry of learned methods, and the way in to training. */
 public final class Methods {
-    private static final List<Method> ALL = List.of(new LmMethod());
+    private static final List<Method> ALL = List.of(new LmMethod(), new PcgrlMethod());
 
     private Methods() {}
 
@@ -40,6 +41,9 @@ public final class Methods {
         }
         if (plan.time() != null && plan.time().compareTo(Duration.ZERO) <= 0) {
             throw new BadInput("--minutes must be more than 0.");
+        }
+        if (plan.representation() != null && !method.name().equals(PcgrlMethod.NAME)) {
+            throw new BadInput("Only pcgrl has a representation. Leave it out for " + method.name() + ".");
         }
         if (plan.parent() != null) {
             plan.parent().model(plan.game());

@@ -24,7 +24,14 @@ public final class Models {
     public static final String SEARCH = SearchModel.NAME;
 
     /** The shipped networks, the best for a game first. Each is a resource beside this class. */
-    private static final List<String> NETWORKS = List.of();
+    private static final List<String> NETWORKS = List.of(
+            "binary-pcgrl",
+            "binary-pcgrl-narrow",
+            "binary-pcgrl-turtle",
+            "zelda-pcgrl",
+            "zelda-pcgrl-narrow",
+            "zelda-pcgrl-turtle",
+            "sokoban-pcgrl-turtle");
 
     private Models() {}
 

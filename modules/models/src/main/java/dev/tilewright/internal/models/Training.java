@@ -1,13 +1,26 @@
 package dev.tilewright.internal.models;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** A training run that its caller drives step by step, so that several runs can take turns. */
 public interface Training extends AutoCloseable {
     /**
      * How far a run has come.
      *
      * @param fraction from 0 to 1, by steps or by time
+     * @param figures what else the method measured in this step, by name
      */
-    record Progress(long step, double fraction, double loss) {}
+    record Progress(long step, double fraction, double loss, Map<String, Double> figures) {
+        public Progress {
+            figures = Collections.unmodifiableMap(new TreeMap<>(figures));
+        }
+
+        public Progress(long step, double fraction, double loss) {
+            this(step, fraction, loss, Map.of());
+        }
+    }
 
     boolean done();
 

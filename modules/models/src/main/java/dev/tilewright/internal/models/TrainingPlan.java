@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param parent the model to start from
  * @param round the round of a bootstrap loop, or 0 outside one
  * @param steps with neither steps nor time the method chooses; with both, the first to run out ends the run
+ * @param representation how a pcgrl agent edits; null leaves it to the method
  */
 public record TrainingPlan(
         String method,
@@ -29,12 +30,27 @@ public record TrainingPlan(
         long seed,
         int round,
         @Nullable Long steps,
-        @Nullable Duration time) {
+        @Nullable Duration time,
+        @Nullable String representation) {
     public static final String QUICK = "quick";
     public static final String PAPER = "paper";
 
     public TrainingPlan {
         corpus = List.copyOf(corpus);
+    }
+
+    /** A plan that names no representation. */
+    public TrainingPlan(
+            String method,
+            Game game,
+            List<Example> corpus,
+            @Nullable ModelFile parent,
+            String preset,
+            long seed,
+            int round,
+            @Nullable Long steps,
+            @Nullable Duration time) {
+        this(method, game, corpus, parent, preset, seed, round, steps, time, null);
     }
 
     /** The seeds' goal. With no seeds it is the parent's, and with no parent the game's. */
@@ -55,7 +71,15 @@ public record TrainingPlan(
     /** Tells plans apart, so that a run never resumes from the checkpoint of another. */
     String fingerprint() {
         StringBuilder all = new StringBuilder(Arrays.asList(
-                        method, game.source(), parent == null ? "" : parent.hash(), preset, seed, round, steps, time)
+                        method,
+                        game.source(),
+                        parent == null ? "" : parent.hash(),
+                        preset,
+                        seed,
+                        round,
+                        steps,
+                        time,
+                        representation)
                 .toString());
         corpus.forEach(
                 example -> all.append(example.standing()).append(example.level().grid()));

@@ -54,7 +54,7 @@ public final class LineChart {
         plot.columns(steps.size(), steps::get, stepName);
         int series = 0;
         for (Map.Entry<String, Map<Integer, Point>> line : lines.entrySet()) {
-            draw(plot, "s" + series++ % 4, line.getKey(), line.getValue());
+            draw(plot, "s" + series++ % 5, line.getKey(), line.getValue());
         }
         references.forEach((name, value) -> {
             plot.add(Html.of("<path class=\"reference\" d=\"M{} {}H{}\"/>", Plot.LEFT, plot.y(value), Plot.RIGHT));

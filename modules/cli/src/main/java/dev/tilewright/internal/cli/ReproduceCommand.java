@@ -1,0 +1,13 @@
+package dev.tilewright.internal.cli;
+
+import picocli.CommandLine.Command;
+
+/** A subcommand for each paper. */
+@Command(
+        name = "reproduce",
+        description = "Run a paper's experiments, and set the results beside the paper's.",
+        synopsisSubcommandLabel = "PAPER",
+        subcommands = {
+            ReproducePcgrlCommand.class,
+        })
+final class ReproduceCommand {}

@@ -1,0 +1,53 @@
+package dev.tilewright.internal.cli;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.formats.WholeFile;
+import dev.tilewright.internal.models.Methods;
+import dev.tilewright.internal.models.ModelFile;
+import dev.tilewright.internal.models.Models;
+import dev.tilewright.internal.models.TrainingPlan;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The options that every {@code reproduce} command takes. */
+final class ReproduceOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "Where to leave the report and the models. Run again, it trains only those that are missing.")
+    private Path out = Path.of("");
+
+    @Option(names = "--preset", paramLabel = "quick|paper", description = "Default: ${DEFAULT-VALUE}.")
+    private String preset = TrainingPlan.QUICK;
+
+    String preset() {
+        return preset;
+    }
+
+    /** The folder for results, made if need be. */
+    Path folder() {
+        try {
+            Files.createDirectories(out);
+        } catch (IOException failure) {
+            throw new BadInput("--out " + out + " cannot be made a folder. Name one that you can write to.", failure);
+        }
+        WholeFile.checkWritable(out.resolve("report.html"));
+        return out;
+    }
+
+    /** The model of a plan: the one that an earlier run left under this name, or else a new one. */
+    ModelFile trained(String name, TrainingPlan plan, ComputeOptions compute, PrintWriter err) {
+        Methods.check(plan);
+        String length = plan.steps() == null ? "" : "-" + plan.steps() + "-steps";
+        Path file = folder().resolve(name + "-" + plan.preset() + length + "-seed-" + plan.seed() + ".twm");
+        if (!Files.exists(file)) {
+            err.println("Training " + file + ".");
+            new TrainingRun(plan, file, err).finish(compute.device(), compute.threadsOr(1));
+        }
+        return Models.file(file.toString()).orElseThrow();
+    }
+}

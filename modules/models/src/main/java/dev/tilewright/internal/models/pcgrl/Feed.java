@@ -1,0 +1,35 @@
+package dev.tilewright.internal.models.pcgrl;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDManager;
+import dev.tilewright.internal.models.nn.Staging;
+import java.util.List;
+
+/** Turns a list into a tensor, a row for each item, inside one piece of work. */
+record Feed(NDManager scope, Staging staging) {
+    /** Writes one item's row, which starts out as zeros. */
+    interface Row<T> {
+        void write(T item, float[] out, int at);
+    }
+
+    /** The tensor has the shape (items, rowShape...). */
+    <T> NDArray rows(List<T> items, Row<T> row, int... rowShape) {
+        long[] shape = new long[1 + rowShape.length];
+        shape[0] = items.size();
+        int length = 1;
+        for (int axis = 0; axis < rowShape.length; axis++) {
+            shape[1 + axis] = rowShape[axis];
+            length *= rowShape[axis];
+        }
+        float[] values = new float[items.size() * length];
+        for (int i = 0; i < items.size(); i++) {
+            row.write(items.get(i), values, i * length);
+        }
+        return staging.upload(scope, values, shape);
+    }
+
+    /** One number an item. */
+    <T> NDArray numbers(List<T> items, java.util.function.ToDoubleFunction<T> number) {
+        return rows(items, (item, out, at) -> out[at] = (float) number.applyAsDouble(item));
+    }
+}
