@@ -98,6 +98,7 @@
                 <import>${project.basedir}/../../schemas/types/OrderRecord.avsc</import>
                 <import>${project.basedir}/../../schemas/types/JobSpec.avsc</import>
                 <import>${project.basedir}/../../schemas/types/Counts.avsc</import>
+                <import>${project.basedir}/../../schemas/types/Trajectory.avsc</import>
               </imports>
               <stringType>String</stringType>
             </configuration>

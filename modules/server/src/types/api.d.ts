@@ -84,6 +84,15 @@ interface Job {
   createdAt: string;
 }
 
+interface CurvePoint {
+  round: number;
+  step: number;
+  loss: number;
+  goal?: number;
+  reward?: number;
+  framesPerSecond?: number;
+}
+
 interface Counts {
   generated: number;
   playableFirstTry: number;

@@ -149,6 +149,22 @@ CREATE TABLE trainings (
     PRIMARY KEY (job, round)
 );
 
+CREATE TABLE curves (
+    job    TEXT NOT NULL REFERENCES jobs,
+    round  INTEGER NOT NULL,
+    step   BIGINT NOT NULL,
+    figure TEXT NOT NULL,
+    amount DOUBLE PRECISION NOT NULL,
+    PRIMARY KEY (job, round, step, figure)
+);
+
+CREATE TABLE trajectories (
+    job        TEXT NOT NULL REFERENCES jobs,
+    ordinal    BIGINT NOT NULL,
+    trajectory ${bytes} NOT NULL,
+    PRIMARY KEY (job, ordinal)
+);
+
 CREATE TABLE evaluations (
     job      TEXT NOT NULL REFERENCES jobs,
     round    INTEGER NOT NULL,

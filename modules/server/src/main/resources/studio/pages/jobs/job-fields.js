@@ -81,7 +81,19 @@ export function moreFields(kind, review) {
           ["paper", "As in the method's paper"],
         ]),
       ],
-      kind === "train" && textField("Method", { name: "method", placeholder: "lm", maxLength: 20 }),
+      kind === "train" && [
+        textField(
+          "Method",
+          { name: "method", placeholder, maxLength: 20 },
+          "lm learns from examples, pcgrl from rules.",
+        ),
+        selectField("How a pcgrl agent edits", { name: "representation" }, [
+          ["", placeholder],
+          ["wide", "Wide: any cell it likes"],
+          ["narrow", "Narrow: the cell it is shown"],
+          ["turtle", "Turtle: it walks there"],
+        ]),
+      ],
     ),
   );
 }

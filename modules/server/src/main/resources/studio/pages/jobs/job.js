@@ -16,6 +16,7 @@ import { inFormWords } from "./job-fields.js";
 import { NewestLevels } from "./newest-levels.js";
 import { phases } from "./phases.js";
 import { byline, progress, stateBadge, waitingIn } from "./status.js";
+import { TrainingCurves } from "./training-curves.js";
 
 /** @type {(job: Job, watchAgain: () => void) => Child} */
 function controls(job, watchAgain) {
@@ -61,6 +62,7 @@ export function JobPage({ id }) {
       job.message && notice(job.state === "failed" ? "bad" : "warn", inFormWords(job.message)),
       (!hasEnded(job) || job.kind === "train") &&
         panel({ title: "Progress" }, !hasEnded(job) && phases(job), progress(job)),
+      job.kind === "train" && h(TrainingCurves, { job }),
       job.kind !== "train" && [
         totals(job, rounds),
         h(NewestLevels, { job }),

@@ -86,6 +86,12 @@ final class BootstrapCommand implements Callable<Integer> {
                     "A shipped name or a .twm file to start from. Default: a new model, or search if there are no seeds.")
     private @Nullable String modelFlag;
 
+    @Option(
+            names = "--method",
+            paramLabel = "lm|pcgrl",
+            description = "What each round trains. Default: pcgrl if --model is such a model, else lm.")
+    private @Nullable String method;
+
     @Mixin
     private TargetOptions targets;
 
@@ -163,6 +169,7 @@ final class BootstrapCommand implements Callable<Integer> {
         boolean human = review == Review.HUMAN;
         JobSpec job = Stored.newSpec(JobKind.BOOTSTRAP)
                 .setModel(modelFlag)
+                .setMethod(method)
                 .setCount(perRound == null ? Proposal.perRound(human) : perRound)
                 .setRounds(rounds)
                 .setSeed(seed)
@@ -173,7 +180,7 @@ final class BootstrapCommand implements Callable<Integer> {
                 .setSteps(steps)
                 .setFreezeCorpus(freezeCorpus)
                 .build();
-        List<Level> seeds = TrainingSet.of(inputs, job.getMethod(), err).stream()
+        List<Level> seeds = TrainingSet.of(inputs, Proposal.method(job, model, true), err).stream()
                 .map(Example::level)
                 .toList();
         return Proposal.of(job, inputs.game(), model, seeds);

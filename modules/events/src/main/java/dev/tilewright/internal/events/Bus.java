@@ -42,6 +42,11 @@ public final class Bus implements AutoCloseable {
         return Subscription.start(role, new FactReader(settings, delivery, role, routes));
     }
 
+    /** Hears all of a topic from now on, whoever else does. What is sent while it is not running is missed. */
+    public Subscription listen(String role, Route<?> route) {
+        return Subscription.start(role, new TailReader(settings, delivery, role, route));
+    }
+
     public Outages outages() {
         return outages;
     }

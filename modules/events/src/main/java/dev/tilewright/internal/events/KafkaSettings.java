@@ -50,6 +50,13 @@ public record KafkaSettings(String address, String prefix, String instance) {
         return settings;
     }
 
+    Map<String, Object> listener() {
+        Map<String, Object> settings = consumer("");
+        settings.remove("group.id");
+        settings.put("auto.offset.reset", "latest");
+        return settings;
+    }
+
     Map<String, Object> worker(Topic<?> topic) {
         Map<String, Object> settings = consumer(shareGroup(topic));
         settings.put("share.acknowledgement.mode", "explicit");

@@ -22,6 +22,8 @@ final class TopicSetup {
     private static final Duration WORK_RETENTION = Duration.ofDays(1);
     private static final Duration FACT_RETENTION = Duration.ofDays(7);
 
+    private static final Duration PASSING_RETENTION = Duration.ofMinutes(5);
+
     private TopicSetup() {}
 
     static void run(KafkaSettings settings) {
@@ -35,6 +37,7 @@ final class TopicSetup {
                             new ConfigEntry("share.auto.offset.reset", "earliest"), AlterConfigOp.OpType.SET)));
         }
         Topics.FACTS.forEach(topic -> topics.add(newTopic(settings, topic, FACT_RETENTION)));
+        Topics.PASSING.forEach(topic -> topics.add(newTopic(settings, topic, PASSING_RETENTION)));
         try (Admin admin = Admin.create(settings.client())) {
             for (KafkaFuture<Void> created : admin.createTopics(topics).values().values()) {
                 awaitCreation(created);
@@ -64,7 +67,12 @@ final class TopicSetup {
     private static NewTopic newTopic(KafkaSettings settings, Topic<?> topic, Duration retention) {
         return new NewTopic(settings.prefixed(topic.name()), Optional.empty(), Optional.empty())
                 .configs(Map.of(
-                        "retention.ms", Long.toString(retention.toMillis()),
-                        "max.message.bytes", Integer.toString(KafkaSettings.LARGEST_EVENT_BYTES)));
+                        "retention.ms",
+                        Long.toString(retention.toMillis()),
+                        // Kafka deletes whole segments, so one must not stay open for longer.
+                        "segment.ms",
+                        Long.toString(retention.toMillis()),
+                        "max.message.bytes",
+                        Integer.toString(KafkaSettings.LARGEST_EVENT_BYTES)));
     }
 }

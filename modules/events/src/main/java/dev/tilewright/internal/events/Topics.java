@@ -8,9 +8,12 @@ import dev.tilewright.events.GenerationRequest;
 import dev.tilewright.events.Header;
 import dev.tilewright.events.JobRequest;
 import dev.tilewright.events.ModelPublished;
+import dev.tilewright.events.Policy;
 import dev.tilewright.events.Proven;
 import dev.tilewright.events.ReviewDecision;
 import dev.tilewright.events.ReviewRequest;
+import dev.tilewright.events.Rollout;
+import dev.tilewright.events.RolloutRequest;
 import dev.tilewright.events.TrainingRequest;
 import dev.tilewright.events.Verdicts;
 import java.time.Instant;
@@ -19,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
 
-/** Every topic. Those in {@link #WORK} are read by share groups, the rest by consumer groups. */
+/** Every topic. Those in {@link #WORK} are read by share groups, {@link #FACTS} by consumer groups, and {@link #PASSING} by whoever listens. */
 public final class Topics {
     public static final String DEFAULT_PREFIX = "tilewright.";
 
@@ -33,11 +36,18 @@ public final class Topics {
     public static final Topic<ReviewDecision> REVIEW_DECISIONS = topic("review-decisions", ReviewDecision.class);
     public static final Topic<AcceptedLevels> ACCEPTED_LEVELS = topic("accepted-levels", AcceptedLevels.class);
     public static final Topic<TrainingRequest> TRAINING_REQUESTS = topic("training-requests", TrainingRequest.class);
+    public static final Topic<RolloutRequest> ROLLOUT_REQUESTS = topic("rollout-requests", RolloutRequest.class);
+    public static final Topic<Rollout> ROLLOUTS = topic("rollouts", Rollout.class);
+    public static final Topic<Policy> POLICIES = topic("policies", Policy.class);
     public static final Topic<ModelPublished> MODELS = topic("models", ModelPublished.class);
     public static final Topic<Evaluation> EVALUATIONS = topic("evaluations", Evaluation.class);
     public static final Topic<DeadLetter> DEAD_LETTERS = topic("dead-letters", DeadLetter.class);
 
-    static final List<Topic<?>> WORK = List.of(GENERATION_REQUESTS, CANDIDATES, VERDICTS, TRAINING_REQUESTS);
+    static final List<Topic<?>> WORK =
+            List.of(GENERATION_REQUESTS, CANDIDATES, VERDICTS, TRAINING_REQUESTS, ROLLOUT_REQUESTS);
+    /** Large, and worthless within seconds. */
+    static final List<Topic<?>> PASSING = List.of(ROLLOUTS, POLICIES);
+
     static final List<Topic<?>> FACTS = List.of(
             JOB_REQUESTS,
             PROVEN,

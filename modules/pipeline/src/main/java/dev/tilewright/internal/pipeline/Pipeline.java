@@ -18,12 +18,13 @@ public final class Pipeline {
                 new CuratorVerticle(bus, database),
                 new ReviewVerticle(bus, database),
                 new BootstrapVerticle(bus, database),
-                new TrainerVerticle(bus, database, device),
+                new TrainerVerticle(bus, database, metrics, device),
                 new EvaluatorVerticle(bus, database, metrics)));
         for (int worker = 0; worker < workers; worker++) {
             roles.add(new GeneratorVerticle(bus, database, device));
             roles.add(new SolverVerticle(bus, database));
             roles.add(new RepairerVerticle(bus));
+            roles.add(new RolloutVerticle(bus, device));
         }
         return roles;
     }

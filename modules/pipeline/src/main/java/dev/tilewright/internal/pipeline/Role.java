@@ -45,6 +45,11 @@ public abstract class Role extends VerticleBase {
         return Future.succeededFuture();
     }
 
+    /** Hears a topic of passing events, as does every other listener. */
+    protected <T extends SpecificRecordBase> void listen(Topic<T> topic, Consumer<T> handler) {
+        subscriptions.add(bus.listen(name, Route.on(topic, handler)));
+    }
+
     /** Runs a blocking chore again and again, with a pause between runs. */
     protected Future<?> repeat(Duration pause, Runnable chore) {
         vertx.setTimer(

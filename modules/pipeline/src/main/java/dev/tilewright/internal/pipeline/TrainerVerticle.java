@@ -3,20 +3,26 @@ package dev.tilewright.internal.pipeline;
 import dev.tilewright.internal.events.Bus;
 import dev.tilewright.internal.events.Topics;
 import dev.tilewright.internal.pipeline.loop.Trainer;
+import dev.tilewright.internal.pipeline.loop.TrainingGauges;
+import dev.tilewright.internal.pipeline.rollout.RolloutExchange;
 import dev.tilewright.internal.store.Database;
+import io.prometheus.client.CollectorRegistry;
 import io.vertx.core.Future;
 
 /** One worker that takes turns at training runs, and publishes their models. */
 final class TrainerVerticle extends Role {
+    private final RolloutExchange exchange;
     private final Trainer trainer;
 
-    TrainerVerticle(Bus bus, Database database, String device) {
+    TrainerVerticle(Bus bus, Database database, CollectorRegistry metrics, String device) {
         super("trainer", bus);
-        trainer = new Trainer(database, device);
+        exchange = new RolloutExchange(bus::send, metrics);
+        trainer = new Trainer(database, device, exchange, new TrainingGauges(metrics));
     }
 
     @Override
     public Future<?> start() {
+        listen(Topics.ROLLOUTS, exchange::hear);
         return work(
                 Topics.TRAINING_REQUESTS, turn -> trainer.take(key(turn.getHeader(), turn.getRound()), turn.getTurn()));
     }

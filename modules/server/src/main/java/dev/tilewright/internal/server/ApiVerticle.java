@@ -50,6 +50,7 @@ public final class ApiVerticle extends VerticleBase {
         endpoints.putAll(new LevelEndpoints(database).all());
         endpoints.putAll(new ModelEndpoints(database).all());
         endpoints.putAll(new JobEndpoints(database, gate).all());
+        endpoints.putAll(new TrainingEndpoints(database).all());
         endpoints.putAll(new ReviewEndpoints(database).all());
         seconds = Histogram.build("tilewright_http_seconds", "Time taken to answer a request.")
                 .labelNames("operation", "status")

@@ -49,6 +49,8 @@ final class NewJob {
         given(body, "rounds").map(JsonNode::asInt).ifPresent(spec::setRounds);
         given(body, "reviewsPerRound").map(JsonNode::asInt).ifPresent(spec::setReviewsPerRound);
         given(body, "method").map(JsonNode::asText).ifPresent(spec::setMethod);
+        given(body, "representation").map(JsonNode::asText).ifPresent(spec::setRepresentation);
+        given(body, "trajectories").map(JsonNode::asInt).ifPresent(spec::setTrajectories);
         given(body, "preset").map(JsonNode::asText).ifPresent(spec::setPreset);
         given(body, "steps").map(JsonNode::asInt).ifPresent(spec::setSteps);
         given(body, "minutes").ifPresent(minutes -> spec.setSeconds((int) Math.ceil(minutes.asDouble() * 60)));

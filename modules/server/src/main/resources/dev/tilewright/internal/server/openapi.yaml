@@ -596,6 +596,36 @@ paths:
           content: {application/octet-stream: {schema: {type: string, format: binary}}}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/v1/teams/{team}/jobs/{id}/curve:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: getCurve
+      tags: [Jobs]
+      summary: Read the curve of a job's newest training run
+      x-role: viewer
+      responses:
+        '200':
+          description: A point for every few seconds, and fewer as a run grows long.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Curve'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/jobs/{id}/trajectories:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: exportTrajectories
+      tags: [Jobs]
+      summary: Download the episodes that a pcgrl job kept
+      x-role: viewer
+      responses:
+        '200':
+          description: An Avro container file of Trajectory records, the oldest first.
+          content: {application/octet-stream: {schema: {type: string, format: binary}}}
+        default: {$ref: '#/components/responses/Problem'}
+
   /api/v1/teams/{team}/jobs/{id}/evaluations:
     parameters:
       - $ref: '#/components/parameters/team'
@@ -1020,7 +1050,9 @@ components:
         rounds: {type: integer, minimum: 1, maximum: 1000, default: 8}
         reviewsPerRound: {type: integer, minimum: 1, maximum: 5000000, description: A bootstrap round also ends when this many levels are decided; five times the count by default.}
         freezeCorpus: {type: boolean}
-        method: {type: string, maxLength: 20, default: lm}
+        method: {type: string, maxLength: 20, description: 'By default pcgrl to go on from a pcgrl model or to train without seeds, and else lm.'}
+        representation: {type: string, enum: [narrow, turtle, wide], description: 'How a pcgrl agent edits: as the model that it starts from, or else wide.'}
+        trajectories: {type: integer, minimum: 0, maximum: 100000, description: How many of a pcgrl run's newest successful episodes to keep.}
         preset: {type: string, enum: [quick, paper], default: quick}
         steps: {type: integer, minimum: 1, maximum: 100000000}
         minutes: {type: number, exclusiveMinimum: 0, maximum: 100000}
@@ -1052,6 +1084,20 @@ components:
         trainedModel: {type: string, description: The hash of the newest model that it made.}
         createdBy: {type: string}
         createdAt: {$ref: '#/components/schemas/Time'}
+    Curve:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              round: {type: integer}
+              step: {type: integer}
+              loss: {type: number}
+              goal: {type: number, description: 'For pcgrl, the share of episodes that reached their goal.'}
+              reward: {type: number, description: "For pcgrl, an episode's mean reward by the game's rules."}
+              framesPerSecond: {type: number}
     JobPage:
       type: object
       properties:

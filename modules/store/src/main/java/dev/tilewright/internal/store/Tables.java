@@ -8,6 +8,7 @@ public final class Tables {
     static final List<Class<?>> ROWS = List.of(
             AuditLog.Entry.class,
             CollectionRow.class,
+            Curves.Row.class,
             Evaluations.Row.class,
             JobRow.class,
             LevelRow.class,
@@ -20,6 +21,7 @@ public final class Tables {
             Teams.Team.class,
             Teams.Token.class,
             TrainingRow.class,
+            Trajectories.Row.class,
             Webhooks.Call.class,
             Webhooks.Hook.class);
 
@@ -35,6 +37,10 @@ public final class Tables {
 
     public LevelCollections collections() {
         return new LevelCollections(handle);
+    }
+
+    public Curves curves() {
+        return new Curves(handle);
     }
 
     public Evaluations evaluations() {
@@ -83,6 +89,10 @@ public final class Tables {
 
     public Trainings trainings() {
         return new Trainings(handle);
+    }
+
+    public Trajectories trajectories() {
+        return new Trajectories(handle);
     }
 
     public Webhooks webhooks() {

@@ -69,6 +69,7 @@ public final class Orders {
                 spec.getSeed(),
                 round,
                 spec.getSteps() == null ? null : Long.valueOf(spec.getSteps()),
-                spec.getSeconds() == null ? null : Duration.ofSeconds(spec.getSeconds()));
+                spec.getSeconds() == null ? null : Duration.ofSeconds(spec.getSeconds()),
+                spec.getRepresentation());
     }
 }

@@ -16,6 +16,7 @@ import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
+import dev.tilewright.internal.models.pcgrl.PcgrlMethod;
 import dev.tilewright.internal.store.CollectionRow;
 import dev.tilewright.internal.store.LevelRow;
 import java.util.List;
@@ -39,7 +40,10 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
 
     /** Fills in what the spec left open. Throws {@link BadInput} if the job could not run. */
     public static Proposal of(JobSpec asked, Game game, @Nullable ModelFile model, List<Level> seeds) {
-        JobSpec spec = JobSpec.newBuilder(asked).setGame(game.name()).build();
+        JobSpec spec = JobSpec.newBuilder(asked)
+                .setGame(game.name())
+                .setMethod(method(asked, model, !seeds.isEmpty()))
+                .build();
         checkNumbers(spec);
         ModelFile file = model;
         if (file == null && spec.getModel() == null && spec.getKind() == JobKind.GENERATE) {
@@ -91,13 +95,22 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
                 .map(Stored::level)
                 .filter(seed -> !(requireNonNull(seed.judgement()).verdict() instanceof Verdict.Unplayable))
                 .filter(seed -> spec.getKind() == JobKind.GENERATE
-                        || Methods.refusal(spec.getMethod(), seed.grid()).isEmpty())
+                        || Methods.refusal(method(spec, model, true), seed.grid())
+                                .isEmpty())
                 .toList();
         if (seeds.isEmpty()) {
             throw new BadInput("No level in \"" + collection.name() + "\" is both playable and of a size that "
-                    + spec.getMethod() + " can learn. Upload others.");
+                    + method(spec, model, true) + " can learn. Upload others.");
         }
         return of(spec, Stored.game(collection.gameSource()), model, seeds);
+    }
+
+    /** The method that a job trains by. A pcgrl model goes on as one, and only pcgrl needs nothing but rules. */
+    public static String method(JobSpec spec, @Nullable ModelFile model, boolean hasSeeds) {
+        boolean agent = model == null
+                ? spec.getKind() == JobKind.TRAIN && !hasSeeds
+                : model.manifest().method().equals(PcgrlMethod.NAME);
+        return Objects.requireNonNullElse(spec.getMethod(), agent ? PcgrlMethod.NAME : "lm");
     }
 
     /** The order of a generate job, or of a bootstrap that generates before it has trained. */
@@ -115,6 +128,12 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
             throw new BadInput("Only a generate job can be " + (external ? "external." : "raw."));
         }
         Methods.checkName(spec.getMethod());
+        if (spec.getMethod().equals(PcgrlMethod.NAME)) {
+            Methods.check(Orders.training(spec, game, corpus(), model, spec.getKind() == JobKind.BOOTSTRAP ? 1 : 0));
+        } else if (spec.getRepresentation() != null || spec.getTrajectories() > 0) {
+            throw new BadInput(
+                    "Only pcgrl has a representation and trajectories. Leave them out for " + spec.getMethod() + ".");
+        }
         if (spec.getKind() == JobKind.BOOTSTRAP && Orders.generatesFirst(spec, model, !seeds.isEmpty())) {
             firstOrder();
             if (seeds.isEmpty() && spec.getFreezeCorpus()) {
@@ -125,10 +144,13 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
         Steering steering = OrderWire.steering(spec.getSteering());
         steering.check(game);
         game.aim(game.goal(), steering.targets());
-        List<Example> corpus = seeds.stream()
+        Methods.check(Orders.training(spec, game, corpus(), model, 0));
+    }
+
+    private List<Example> corpus() {
+        return seeds.stream()
                 .map(seed -> new Example(seed, Example.Standing.SEED))
                 .toList();
-        Methods.check(Orders.training(spec, game, corpus, model, 0));
     }
 
     private static void checkNumbers(JobSpec spec) {

@@ -27,6 +27,10 @@ public final class Recent<K, V> {
         return value;
     }
 
+    public synchronized Optional<V> find(K key) {
+        return Optional.ofNullable(values.get(key));
+    }
+
     public synchronized void put(K key, V value) {
         take(key).ifPresent(release);
         values.put(key, value);

@@ -1,18 +1,25 @@
 package dev.tilewright.internal.pipeline.loop;
 
 import dev.tilewright.events.ModelPublished;
+import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.events.Topics;
+import dev.tilewright.internal.events.TrajectoryFile;
 import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.TrainingPlan;
+import dev.tilewright.internal.models.pcgrl.Learner;
+import dev.tilewright.internal.models.pcgrl.Played;
 import dev.tilewright.internal.pipeline.jobs.Catalogue;
 import dev.tilewright.internal.pipeline.jobs.Job;
 import dev.tilewright.internal.pipeline.jobs.Lifecycle;
 import dev.tilewright.internal.pipeline.jobs.Orders;
 import dev.tilewright.internal.pipeline.jobs.Recent;
 import dev.tilewright.internal.pipeline.jobs.Stored;
+import dev.tilewright.internal.pipeline.rollout.EpisodeWire;
+import dev.tilewright.internal.pipeline.rollout.RemoteTraining;
+import dev.tilewright.internal.pipeline.rollout.RolloutExchange;
 import dev.tilewright.internal.store.Database;
 import dev.tilewright.internal.store.JobRow;
 import dev.tilewright.internal.store.LevelRow;
@@ -21,6 +28,7 @@ import dev.tilewright.internal.store.Tables;
 import dev.tilewright.internal.store.TrainingRow;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +43,14 @@ public final class Trainer {
 
     private final Database database;
     private final String device;
+    private final RolloutExchange exchange;
+    private final TrainingGauges gauges;
     private final Recent<Turn, Training> warm = new Recent<>(4, Training::close);
 
-    public Trainer(Database database, String device) {
+    public Trainer(Database database, String device, RolloutExchange exchange, TrainingGauges gauges) {
         this.database = database;
+        this.exchange = exchange;
+        this.gauges = gauges;
         this.device = device;
     }
 
@@ -67,9 +79,11 @@ public final class Trainer {
 
     private boolean advance(TrainingRow run, Training training) {
         Training.Progress progress = new Training.Progress(run.step(), run.fraction(), run.loss());
+        TurnFigures figures = new TurnFigures(run.step());
         long end = System.nanoTime() + TURN.toNanos();
         while (!training.done() && System.nanoTime() - end < 0) {
             progress = training.step();
+            figures.add(progress);
         }
         ModelFile model = training.done() ? ModelFile.read(training.model(), "the new model") : null;
         byte[] checkpoint = model == null ? training.checkpoint() : null;
@@ -83,7 +97,33 @@ public final class Trainer {
                 progress.loss(),
                 System.currentTimeMillis() + Lifecycle.TURN_OVERDUE.toMillis(),
                 model == null ? null : model.hash());
-        return database.write(tables -> store(tables, after, checkpoint, model)) && model == null;
+        Map<String, Double> point = figures.point();
+        if (!point.isEmpty()) {
+            gauges.show(run.key(), after.step(), point);
+        }
+        List<Played> successes = training instanceof RemoteTraining remote ? remote.takeSuccesses() : List.of();
+        return database.write(tables -> {
+            boolean stored = store(tables, after, checkpoint, model);
+            if (stored) {
+                storeFindings(tables, after, point, successes);
+            }
+            return stored && model == null;
+        });
+    }
+
+    private static void storeFindings(
+            Tables tables, TrainingRow run, Map<String, Double> point, List<Played> successes) {
+        if (run.model() != null || TurnFigures.isStored(run.turn())) {
+            tables.curves().add(run.key(), run.step(), point);
+        }
+        Job job = Job.get(tables, run.job());
+        if (job.spec().getTrajectories() > 0) {
+            Game game = job.game();
+            List<byte[]> encoded = successes.stream()
+                    .map(episode -> TrajectoryFile.CODEC.encode(EpisodeWire.trajectory(game, episode)))
+                    .toList();
+            tables.trajectories().add(job.id(), encoded, job.spec().getTrajectories());
+        }
     }
 
     private static boolean store(
@@ -129,7 +169,9 @@ public final class Trainer {
             ModelFile parent = run.parent() == null ? null : Stored.model(tables, run.parent(), "the parent model");
             return Orders.training(job.spec(), job.game(), corpus, parent, run.round());
         });
-        return Methods.train(
+        String team = database.read(tables -> Job.get(tables, run.job())).team();
+        Training training = Methods.train(
                 plan, device, database.read(tables -> tables.trainings().checkpoint(run.key())));
+        return training instanceof Learner learner ? exchange.attach(team, run.key(), plan.seed(), learner) : training;
     }
 }
