@@ -5,6 +5,7 @@ import dev.tilewright.internal.core.game.Game;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** The formats that Tilewright knows, and the choice among them. */
 final class Formats {
@@ -12,10 +13,19 @@ final class Formats {
     private static final LevelFormat TEXT = new PlainText();
     private static final List<LevelFormat> ALL = List.of(RECORDS, new SokobanText(), TEXT, new Png());
 
+    /** Level files that would come out as nonsense if they were taken for text grids. */
+    private static final Set<String> FOREIGN = Set.of("csv", "tsv", "slc", "xml", "tmx", "tmj", "ldtk", "ldtkl");
+
     private Formats() {}
 
     /** The extension decides, unless it is missing or says only "text": then the content does. */
     static LevelFormat toRead(Source source) {
+        if (FOREIGN.contains(extension(source.name()))) {
+            throw new BadInput(
+                    source.at(0),
+                    "Tilewright cannot read ." + extension(source.name())
+                            + " files. Export the levels as text grids, XSB or level records.");
+        }
         LevelFormat named = find(extension(source.name())).orElse(TEXT);
         return named.equals(TEXT) && JsonLines.startsLikeJson(source) ? RECORDS : named;
     }

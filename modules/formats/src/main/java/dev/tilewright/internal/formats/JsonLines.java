@@ -75,8 +75,9 @@ final class JsonLines implements LevelFormat {
                             source.at(firstLine + parser.currentTokenLocation().getLineNr() - 1);
                     JsonNode record = LevelRecords.JSON.readTree(parser);
                     // Only a built-in name is followed: a record must never make us open a file.
-                    String named = record.path("game").asText();
-                    Game rules = game == null && Games.builtIn().contains(named) ? Games.load(named) : game;
+                    String named = LevelRecords.gameNamed(record);
+                    Game rules =
+                            game == null && named != null && Games.builtIn().contains(named) ? Games.load(named) : game;
                     source.attempt(() ->
                                     LevelRecords.read(record, source.levelName(levels.size() + 1, false), place, rules))
                             .ifPresent(levels::add);

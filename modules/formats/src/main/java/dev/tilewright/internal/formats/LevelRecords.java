@@ -1,12 +1,15 @@
 package dev.tilewright.internal.formats;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.Place;
 import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Origin;
@@ -19,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** The level record: a level as one JSON object. The trip there and back loses only the level's place. */
 public final class LevelRecords {
     public static final int VERSION = 1;
-    static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Python writes NaN and Infinity into JSON, and they must not cost a user the level beside them. */
+    static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     private LevelRecords() {}
 
@@ -72,10 +79,12 @@ public final class LevelRecords {
         record.path("notes")
                 .properties()
                 .forEach(note -> notes.put(note.getKey(), note.getValue().asText()));
-        String named = record.hasNonNull("game") ? record.path("game").asText().intern() : null;
+        String named = gameNamed(record);
         boolean otherRules = game != null && named != null && !named.equals(game.name());
         return new Level(
-                record.hasNonNull("name") ? record.path("name").asText() : unnamed,
+                record.path("name").asText("").isBlank()
+                        ? unnamed
+                        : record.path("name").asText(),
                 game == null ? named : game.name(),
                 grid(record.path("rows"), "rows", place, game),
                 otherRules ? null : JudgementFields.read(record),
@@ -87,6 +96,17 @@ public final class LevelRecords {
     /** Reads the rows of a record, and holds them to a game's tiles and limits. */
     public static Grid grid(JsonNode rows, Game game) {
         return grid(rows, "rows", new Place("rows", 0), game);
+    }
+
+    /** The name of a built-in game may be typed in any case. */
+    static @Nullable String gameNamed(JsonNode record) {
+        String name = record.path("game").asText("").strip();
+        return name.isEmpty()
+                ? null
+                : Games.builtIn().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name);
     }
 
     private static Grid grid(JsonNode rows, String field, Place place, @Nullable Game game) {

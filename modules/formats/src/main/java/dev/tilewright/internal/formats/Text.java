@@ -14,6 +14,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,15 +58,20 @@ public final class Text {
         throw new BadInput(fileName + ": is not a text file. Unpack it if it is an archive, or save it as plain text.");
     }
 
+    /** Windows-1252 hardly ever forms a UTF-8 sequence, so a stray byte among valid ones does not decide it. */
     private static boolean isUtf8(byte[] content) {
-        CharsetDecoder decoder = UTF_8.newDecoder();
+        CharsetDecoder decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
         ByteBuffer bytes = ByteBuffer.wrap(content);
         CharBuffer scratch = CharBuffer.allocate(SAMPLE);
+        long balance = 0;
         CoderResult result;
         do {
             result = decoder.decode(bytes, scratch.clear(), true);
+            for (int i = 0; i < scratch.position(); i++) {
+                balance += scratch.get(i) == 0xFFFD ? -1 : scratch.get(i) > 127 ? 1 : 0;
+            }
         } while (result.isOverflow());
-        return !result.isError();
+        return balance >= 0;
     }
 
     private static boolean startsWith(byte[] content, int... mark) {

@@ -49,6 +49,14 @@ class LevelRecordsTest {
     }
 
     @Test
+    void recordsFromOtherProgramsAreReadAsMeant() {
+        Level level = read("a.jsonl", "{\"name\":\"\",\"game\":\" Sokoban\",\"rows\":[\"@$ .\"],\"score\":NaN}")
+                .get(0);
+        assertThat(List.of(level.name(), level.game(), level.grid().toString()))
+                .containsExactly("a-1", "sokoban", "@$-.");
+    }
+
+    @Test
     void faultsNameTheRecordsLine() {
         String good = "{\"rows\":[\"#\"]}\n";
         assertThatThrownBy(() -> read("a.jsonl", good + "{\"rows\":[\"#\"\n" + good))

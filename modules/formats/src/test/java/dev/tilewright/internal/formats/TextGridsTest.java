@@ -75,6 +75,20 @@ class TextGridsTest {
     }
 
     @Test
+    void aStrayByteDoesNotGarbleTheRestOfAUtf8File() {
+        byte[] content = "Vôrâ x".getBytes(UTF_8);
+        content[content.length - 1] = (byte) 0xEB;
+        assertThat(Text.decode(content, "a.txt")).startsWith("Vôrâ ");
+    }
+
+    @Test
+    void anEditorsFileIsRefusedByNameAndNotTakenForAGrid() {
+        assertThatThrownBy(() -> read("a.CSV", "1,0\n0,1\n"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("cannot read .csv files");
+    }
+
+    @Test
     void aFolderIsReadInTheOrderThatPeopleCount(@TempDir Path folder) throws IOException {
         for (String name : List.of("10.txt", "2.TXT", "README.txt", "notes.doc")) {
             Files.writeString(folder.resolve(name), ROWS);
