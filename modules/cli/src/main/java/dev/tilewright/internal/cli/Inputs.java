@@ -1,7 +1,5 @@
 package dev.tilewright.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
@@ -9,11 +7,8 @@ import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.formats.LevelFiles;
 import dev.tilewright.internal.formats.ReadOptions;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The levels that a command was given, and the game that they belong to. */
@@ -36,8 +31,9 @@ record Inputs(Game game, List<Level> levels) {
         if (!sets.get(0).isEmpty() && levels.get(0).isEmpty()) {
             throw new BadInput("No level is left. Put right what is named above, and run this again.");
         }
-        Game game =
-                chosen == null ? gameOf(levels.stream().flatMap(List::stream).toList()) : chosen;
+        Game game = chosen == null
+                ? LevelFiles.gameOf(levels.stream().flatMap(List::stream).toList())
+                : chosen;
         return levels.stream()
                 .map(set -> new Inputs(
                         game,
@@ -66,30 +62,5 @@ record Inputs(Game game, List<Level> levels) {
         return files.stream()
                 .flatMap(file -> LevelFiles.read(file, game, options).stream())
                 .toList();
-    }
-
-    private static Game gameOf(List<Level> levels) {
-        Map<String, Level> firstOfGame = new LinkedHashMap<>();
-        levels.stream()
-                .filter(level -> level.game() != null)
-                .forEach(level -> firstOfGame.putIfAbsent(requireNonNull(level.game()), level));
-        if (firstOfGame.size() > 1) {
-            throw new BadInput("These levels belong to different games: "
-                    + firstOfGame.entrySet().stream()
-                            .map(first ->
-                                    first.getKey() + " (" + first.getValue().place() + ")")
-                            .collect(Collectors.joining(", "))
-                    + ". Give one game's levels at a time.");
-        }
-        String named = firstOfGame.keySet().stream().findFirst().orElse(null);
-        if (named != null && Games.builtIn().contains(named)) {
-            return Games.load(named);
-        }
-        Game inferred = Games.inferred(levels.stream().map(Level::grid).toList());
-        if (named != null && !named.equals(inferred.name())) {
-            throw new BadInput(requireNonNull(firstOfGame.get(named)).place() + ": this is a level of \"" + named
-                    + "\", which is not a built-in game. Give its game file with --game FILE.yaml.");
-        }
-        return inferred;
     }
 }
