@@ -165,7 +165,7 @@ final class BootstrapCommand implements Callable<Integer> {
         if (files.isEmpty() && named == null) {
             throw new BadInput("There is nothing to start from. Name a file of seed levels, or a --game.");
         }
-        Inputs inputs = named == null ? Inputs.read(files, gameFlag) : Inputs.read(files, named);
+        Inputs inputs = Inputs.readSkipping(files, named, fault -> err.println("Left out " + fault.getMessage()));
         boolean human = review == Review.HUMAN;
         JobSpec job = Stored.newSpec(JobKind.BOOTSTRAP)
                 .setModel(modelFlag)

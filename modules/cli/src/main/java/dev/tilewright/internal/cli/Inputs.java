@@ -15,17 +15,20 @@ import org.jspecify.annotations.Nullable;
 record Inputs(Game game, List<Level> levels) {
     /** Takes the game from {@code --game}, else from the files' type or records, else from the tiles in the levels. */
     static Inputs read(List<Path> files, @Nullable String gameFlag) {
-        return readSets(List.of(files), gameFlag, ReadOptions.STRICT).get(0);
+        return readSets(List.of(files), gameFlag).get(0);
     }
 
     /** Leaves malformed levels out, and hands over what is wrong with each. Throws if none is left. */
-    static Inputs read(List<Path> files, @Nullable String gameFlag, Consumer<BadInput> skipped) {
-        return readSets(List.of(files), gameFlag, ReadOptions.skipping(skipped)).get(0);
+    static Inputs readSkipping(List<Path> files, @Nullable Game game, Consumer<BadInput> skipped) {
+        return read(List.of(files), game, ReadOptions.skipping(skipped)).get(0);
     }
 
     /** Reads several sets of files, and works out one game from all of them. */
-    static List<Inputs> readSets(List<List<Path>> sets, @Nullable String gameFlag, ReadOptions options) {
-        Game chosen = gameFlag == null ? null : Games.load(gameFlag);
+    static List<Inputs> readSets(List<List<Path>> sets, @Nullable String gameFlag) {
+        return read(sets, gameFlag == null ? null : Games.load(gameFlag), ReadOptions.STRICT);
+    }
+
+    private static List<Inputs> read(List<List<Path>> sets, @Nullable Game chosen, ReadOptions options) {
         List<List<Level>> levels =
                 sets.stream().map(files -> levelsOf(files, chosen, options)).toList();
         if (!sets.get(0).isEmpty() && levels.get(0).isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.tilewright.internal.cli;
 
-import dev.tilewright.internal.formats.ReadOptions;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,6 @@ final class LevelOptions {
 
     /** Reads several sets of files as levels of one game. */
     List<Inputs> readSets(List<List<Path>> sets) {
-        return Inputs.readSets(sets, game, ReadOptions.STRICT);
+        return Inputs.readSets(sets, game);
     }
 }

@@ -1,7 +1,9 @@
 package dev.tilewright.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.formats.LevelRecords;
@@ -10,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,6 +110,19 @@ class LevelCommandsTest {
                         "{\"levels\":2,\"playable\":1,\"unknown\":0,\"goal\":0,\"distinct\":2,\"novel\":1,\"tpkl\":");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("Expressive range", "Reference levels", "crate at 1,1");
+    }
+
+    @Test
+    void malformedSeedsAreNamedAndLeftOutUntilNoneIsLeft() throws IOException {
+        String typo = GOOD.replace('.', 'x');
+        List<BadInput> faults = new ArrayList<>();
+        Path mixed = Files.writeString(folder.resolve("mixed.xsb"), typo + GOOD);
+        assertThat(Inputs.readSkipping(List.of(mixed), null, faults::add).levels())
+                .hasSize(1);
+        assertThat(faults).singleElement().matches(fault -> fault.getMessage().contains("mixed.xsb:3: "));
+        Path hopeless = Files.writeString(folder.resolve("hopeless.xsb"), typo);
+        assertThatThrownBy(() -> Inputs.readSkipping(List.of(hopeless), null, faults::add))
+                .hasMessageContaining("No level is left");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.tilewright.internal.server;
 
+import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.level.Judgement;
 import dev.tilewright.internal.core.level.Level;
@@ -8,6 +9,7 @@ import dev.tilewright.internal.core.solve.Budget;
 import dev.tilewright.internal.core.solve.Judge;
 import dev.tilewright.internal.core.solve.Mechanics;
 import dev.tilewright.internal.formats.LevelFiles;
+import dev.tilewright.internal.formats.ReadOptions;
 import dev.tilewright.internal.pipeline.jobs.Proposal;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +26,11 @@ record Upload(Game game, List<Level> levels, List<String> problems) {
     /** With no game, the file must say it, or else its tiles make one. */
     static Upload read(byte[] content, String fileName, @Nullable Game named) {
         List<String> problems = new ArrayList<>();
-        List<Level> read = LevelFiles.read(content, fileName, named);
+        List<Level> read = LevelFiles.read(
+                content, fileName, named, ReadOptions.skipping(fault -> problems.add(fault.getMessage())));
+        if (read.isEmpty()) {
+            throw new BadInput(problems.get(0));
+        }
         if (read.size() > Proposal.MOST_SEEDS) {
             throw new Problem(
                     413,
