@@ -61,7 +61,7 @@ public final class BootstrapReport {
     private List<Page.Figure> headlines(List<Level> levels) {
         List<Page.Figure> figures = new ArrayList<>();
         figures.add(new Page.Figure(
-                levels.stream().filter(Level::playable).count() + " of " + levels.size(), "proven playable"));
+                Long.toString(levels.stream().filter(Level::playable).count()), "proven playable"));
         if (!rounds.isEmpty()) {
             Stream.of(rounds.get(0), rounds.get(rounds.size() - 1))
                     .distinct()

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,8 +37,8 @@ public final class EvaluationReport {
             figures.add(share(result.novel(), result, "novel"));
         }
         result.tpkl()
-                .ifPresent(
-                        value -> figures.add(new Page.Figure(Html.number(value + 0.0), "tile-pattern KL divergence")));
+                .ifPresent(value -> figures.add(new Page.Figure(
+                        String.format(Locale.ROOT, "%.3f", Math.abs(value)), "tile-pattern KL divergence")));
         result.uniqueSlices().ifPresent(value -> figures.add(new Page.Figure(Html.percent(value), "unique slices")));
         result.foreignPatterns()
                 .ifPresent(value -> figures.add(new Page.Figure(Html.percent(value), "foreign 3x3 patterns")));
