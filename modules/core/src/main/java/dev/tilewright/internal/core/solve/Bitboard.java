@@ -11,6 +11,8 @@ public final class Bitboard {
     /** The distance of cells that cannot be reached, and the first bit of an empty set. */
     public static final int NONE = -1;
 
+    private static final int FEW_WORDS = 4;
+
     private final int[] bits;
     private final int rowWords;
     private final int rowBits;
@@ -39,7 +41,7 @@ public final class Bitboard {
     }
 
     public long[] newSet() {
-        return new long[endWord + firstWord];
+        return new long[Math.max(endWord, firstWord + FEW_WORDS) + firstWord];
     }
 
     /** A cell's bit. Bits run in reading order. */
@@ -56,9 +58,7 @@ public final class Bitboard {
     }
 
     public void copy(long[] from, long[] to) {
-        for (int word = firstWord; word < endWord; word++) {
-            to[word] = from[word];
-        }
+        System.arraycopy(from, 0, to, 0, to.length);
     }
 
     public int count(long[] set) {
@@ -79,6 +79,9 @@ public final class Bitboard {
     }
 
     public int regions(long[] open) {
+        if (rowWords == 0 && endWord <= firstWord + 2) {
+            return regionsInTwoWords(open[1], open[2]);
+        }
         copy(open, scratch);
         int regions = 0;
         for (int from = first(scratch); from != NONE; from = first(scratch)) {
@@ -105,12 +108,80 @@ public final class Bitboard {
         return first(layer);
     }
 
+    private int regionsInTwoWords(long openLow, long openHigh) {
+        int regions = 0;
+        for (long left0 = openLow, left1 = openHigh; (left0 | left1) != 0; regions++) {
+            long now0 = Long.lowestOneBit(left0);
+            long now1 = left0 == 0 ? Long.lowestOneBit(left1) : 0;
+            while ((now0 | now1) != 0) {
+                left0 ^= now0;
+                left1 ^= now1;
+                long next0 = around(0, now0, now1) & left0;
+                now1 = around(now0, now1, 0) & left1;
+                now0 = next0;
+            }
+        }
+        return regions;
+    }
+
     private int spread(int from, long[] open, long[] ends) {
+        open[from >> 6] &= ~(1L << from);
+        return rowWords == 0 && endWord <= firstWord + FEW_WORDS
+                ? spreadInRegisters(from, open, ends)
+                : spreadInArrays(from, open, ends);
+    }
+
+    /** For the grids that training uses, where a loop over the words would cost more than the work in it. */
+    private int spreadInRegisters(int from, long[] open, long[] ends) {
+        long now1 = from >> 6 == 1 ? 1L << from : 0;
+        long now2 = from >> 6 == 2 ? 1L << from : 0;
+        long now3 = from >> 6 == 3 ? 1L << from : 0;
+        long now4 = from >> 6 == 4 ? 1L << from : 0;
+        int steps = 0;
+        long met = 0;
+        for (; met == 0; steps++) {
+            long next1 = around(0, now1, now2) & open[1];
+            long next2 = around(now1, now2, now3) & open[2];
+            long next3 = around(now2, now3, now4) & open[3];
+            long next4 = around(now3, now4, 0) & open[4];
+            if ((next1 | next2 | next3 | next4) == 0) {
+                break;
+            }
+            now1 = next1;
+            now2 = next2;
+            now3 = next3;
+            now4 = next4;
+            open[1] ^= now1;
+            open[2] ^= now2;
+            open[3] ^= now3;
+            open[4] ^= now4;
+            met = (now1 & ends[1]) | (now2 & ends[2]) | (now3 & ends[3]) | (now4 & ends[4]);
+        }
+        layer[1] = now1;
+        layer[2] = now2;
+        layer[3] = now3;
+        layer[4] = now4;
+        stopped = met != 0;
+        return steps;
+    }
+
+    /** The bits of a word that lie beside, above or below a set bit, where a row is shorter than a word. */
+    private long around(long before, long word, long after) {
+        return (word << 1)
+                | (word >>> 1)
+                | (word << rowBits)
+                | (word >>> rowBits)
+                | (before >>> 63)
+                | (before >>> -rowBits)
+                | (after << 63)
+                | (after << -rowBits);
+    }
+
+    private int spreadInArrays(int from, long[] open, long[] ends) {
         long[] now = layer;
         long[] next = nextLayer;
         copy(nothing, now);
         now[from >> 6] = 1L << from;
-        open[from >> 6] &= ~(1L << from);
         int steps = 0;
         long met = 0;
         while (met == 0) {

@@ -77,9 +77,11 @@ public final class Board {
         Arrays.fill(counts, 0);
         for (int cell = 0; cell < tiles.length; cell++) {
             int tile = game.tileset().index(grid.at(cell));
-            tiles[cell] = symbols[tile];
             counts[tile]++;
-            gauge.set(cell, tile);
+            if (tiles[cell] != symbols[tile]) {
+                tiles[cell] = symbols[tile];
+                gauge.set(cell, tile);
+            }
         }
         forbidden = patterns.length == 0 ? 0 : game.forbiddenIn(grid).size();
         gauge.measure(figures);
