@@ -24,8 +24,10 @@ public final class CpuRate implements InternalProfiler {
     }
 
     @Override
-    public List<ScalarResult> afterIteration(BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-        double rate = result.getMetadata().getAllOps() * 1e9 / used().minus(before).toNanos();
+    public List<ScalarResult> afterIteration(
+            BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+        double rate =
+                result.getMetadata().getAllOps() * 1e9 / used().minus(before).toNanos();
         return List.of(new ScalarResult("cpu", rate, "ops/CPU-s", AggregationPolicy.AVG));
     }
 

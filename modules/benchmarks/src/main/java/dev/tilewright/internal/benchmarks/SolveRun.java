@@ -42,10 +42,12 @@ final class SolveRun implements Callable<Integer> {
     @Option(names = "--seconds", description = "For each level")
     private int seconds = 10;
 
-    @Option(names = "--nodes", description = "For each level, in place of --seconds, so that a busy machine gives the same verdicts")
-private long nodes;
+    @Option(
+            names = "--nodes",
+            description = "For each level, in place of --seconds, so that a busy machine gives the same verdicts")
+    private long nodes;
 
-@Option(names = "--passes", description = "Later passes show the speed once the JVM has compiled the solver")
+    @Option(names = "--passes", description = "Later passes show the speed once the JVM has compiled the solver")
     private int passes = 1;
 
     @Override
@@ -55,7 +57,11 @@ private long nodes;
         int wrong = 0;
         for (int pass = 0; pass < passes; pass++) {
             double began = Benchmarks.cpuMillis();
-            Result result = run(levels, known, nodes > 0 ? Budget.ofNodes(nodes) : Budget.ofTime(Duration.ofSeconds(seconds)), System.out::println);
+            Result result = run(
+                    levels,
+                    known,
+                    nodes > 0 ? Budget.ofNodes(nodes) : Budget.ofTime(Duration.ofSeconds(seconds)),
+                    System.out::println);
             System.out.printf(
                     "%d levels: %s, %.2f CPU ms a level%n",
                     levels.size(), result, (Benchmarks.cpuMillis() - began) / levels.size());

@@ -51,7 +51,7 @@ class AnswerKeysTest {
                 LevelFiles.read(data("sokoban/boxoban/medium-000.txt"), SOKOBAN).subList(0, 20);
         assertThat(RepairRun.byEdits(RepairRun.broken(levels, "-#@$.*+", false)))
                 .isEqualTo(Map.of(1, 20L));
-        assertThat(RepairRun.byEdits(RepairRun.broken(levels, "#", true))).isEqualTo(Map.of(1, 20L));
+        assertThat(RepairRun.byEdits(RepairRun.broken(levels, "#*", true))).isEqualTo(Map.of(1, 20L));
     }
 
     private static Path data(String name) {

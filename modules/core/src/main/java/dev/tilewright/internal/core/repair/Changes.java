@@ -5,6 +5,7 @@ import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.game.Tileset;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
+import dev.tilewright.internal.core.grid.Symmetry;
 import dev.tilewright.internal.core.solve.Floor;
 import dev.tilewright.internal.core.solve.Joins;
 import dev.tilewright.internal.core.solve.Mend;
@@ -40,7 +41,7 @@ public final class Changes {
                 .filter(cell -> !locked.get(cell))
                 .toArray();
         this.random = random;
-        this.counts = new Counts(assessor, free, random);
+        this.counts = new Counts(assessor, size.width(), free, random);
     }
 
     /** The next change. It may turn out to change nothing. */
@@ -56,7 +57,7 @@ public final class Changes {
             }
         }
         int draw = random.nextInt(100);
-        if (grid.cells() > LARGE && random.nextBoolean()) {
+        if (grid.cells() > LARGE && random.nextInt(10) < (game.symmetries().contains(Symmetry.MIRROR_Y) ? 5 : 9)) {
             return copyPatch(grid);
         } else if (draw < 45) {
             return toggleWall(grid);
@@ -135,8 +136,14 @@ public final class Changes {
         return new Mend(IntStream.range(0, width * height)
                 .map(i -> (top + i / width) * grid.width() + left + i % width)
                 .filter(cell -> !locked.get(cell) && grid.at(cell) != grid.at(cell + shift))
+                .filter(cell -> !isMarker(grid.at(cell)) && !isMarker(grid.at(cell + shift)))
                 .mapToObj(cell -> new Mend.Edit(cell, grid.at(cell + shift)))
                 .toList());
+    }
+
+    /** A start or a finish, of which a level has just one. */
+    private boolean isMarker(char symbol) {
+        return tileset.learnedAs(symbol) != symbol || game.tile(symbol).is(Tile.PLAYER);
     }
 
     private boolean isPiece(char symbol) {

@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Measure;
 import dev.tilewright.internal.core.game.Metric;
 import dev.tilewright.internal.core.game.Range;
+import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.solve.Mend;
 import java.util.Arrays;
@@ -11,18 +12,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Changes how many of each counted tile a level has, keeping counts equal where the game ties them. */
 final class Counts {
     private final Assessor assessor;
     private final Game game;
+    private final int width;
     private final int[] free;
     private final SplittableRandom random;
     private final List<Metric> counted;
 
-    Counts(Assessor assessor, int[] free, SplittableRandom random) {
+    Counts(Assessor assessor, int width, int[] free, SplittableRandom random) {
+        this.width = width;
         this.assessor = assessor;
         this.game = assessor.game();
         this.free = free;
@@ -72,36 +76,50 @@ final class Counts {
         return Mend.between(grid, tiles);
     }
 
-    /** Adds tiles on open floor, or on walls once that is full; a negative number clears some. */
+    /** Adds tiles where they fit best; a negative number clears some. */
     private void add(char[] tiles, Metric metric, int number) {
         String symbols = symbols(metric);
         char open = game.tileset().open();
         char wall = game.tileset().wall();
-        if (number < 0) {
-            pick(tiles, symbols, -number).forEach(cell -> tiles[cell] = symbols.indexOf(open) < 0 ? open : wall);
-        } else if (number > 0) {
-            // Tiles with the fewest traits are counted by the fewest other metrics.
-            int fewest = symbols.chars()
-                    .map(symbol -> game.tile((char) symbol).traits().size())
-                    .min()
-                    .orElseThrow();
-            int[] plain = symbols.chars()
-                    .filter(symbol -> game.tile((char) symbol).traits().size() == fewest)
-                    .toArray();
-            Stream.of(open, wall)
-                    .filter(ground -> symbols.indexOf(ground) < 0)
-                    .flatMap(ground -> pick(tiles, ground.toString(), number).boxed())
-                    .limit(number)
-                    .toList()
-                    .forEach(cell -> tiles[cell] = (char) plain[random.nextInt(plain.length)]);
+        IntPredicate isCounted = cell -> symbols.indexOf(tiles[cell]) >= 0;
+        if (number <= 0) {
+            pick(isCounted, -number).forEach(cell -> tiles[cell] = symbols.indexOf(open) < 0 ? open : wall);
+            return;
+        }
+        // Where all that a level has stand on solid ground, as a platformer's enemies do, so do the new ones.
+        IntPredicate grounded = cell ->
+                cell + width < tiles.length && game.tile(tiles[cell + width]).is(Tile.SOLID);
+        int[] present = IntStream.range(0, tiles.length).filter(isCounted).toArray();
+        boolean standing = present.length > 0 && Arrays.stream(present).allMatch(grounded);
+        List<IntPredicate> places = List.of(
+                cell -> standing && tiles[cell] == open && grounded.test(cell),
+                cell -> tiles[cell] == open,
+                cell -> tiles[cell] == wall);
+        int[] plain = plainest(symbols);
+        int left = number;
+        for (IntPredicate place : places) {
+            for (int cell : pick(place.and(isCounted.negate()), left).toArray()) {
+                tiles[cell] = (char) plain[random.nextInt(plain.length)];
+                left--;
+            }
         }
     }
 
-    /** Up to so many free cells that hold one of the symbols, at random. */
-    private IntStream pick(char[] tiles, String symbols, int most) {
-        int[] cells = Arrays.stream(free)
-                .filter(cell -> symbols.indexOf(tiles[cell]) >= 0)
+    /** The symbols with the fewest traits, which other metrics are least likely to count; of those, the common ones. */
+    private int[] plainest(String symbols) {
+        IntUnaryOperator oddness =
+                symbol -> 2 * game.tile((char) symbol).traits().size()
+                        + (game.tile((char) symbol).share() > 0 ? 0 : 1);
+        int least = symbols.chars().map(oddness).min().orElseThrow();
+        return symbols.chars()
+                .filter(symbol -> oddness.applyAsInt(symbol) == least)
                 .toArray();
+    }
+
+    /** Up to so many of the free cells that are wanted, at random. */
+    private IntStream pick(IntPredicate wanted, int most) {
+        int[] cells =
+                most == 0 ? new int[0] : Arrays.stream(free).filter(wanted).toArray();
         int taken = Math.min(most, cells.length);
         for (int i = 0; i < taken; i++) {
             int other = random.nextInt(i, cells.length);

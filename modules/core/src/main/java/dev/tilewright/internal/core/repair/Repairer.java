@@ -51,7 +51,7 @@ public final class Repairer {
         }
         // Each pass settles for less: first the whole puzzle and no new forbidden pattern, at last any puzzle at all.
         int whole = Math.max(1, mechanic.substance(grid));
-        int[] keeps = IntStream.of(whole, Math.max(1, whole - 2), 1).distinct().toArray();
+        int[] keeps = IntStream.of(whole, Math.max(1, whole - 1), 1).distinct().toArray();
         for (int pass = 0; pass < Math.max(keeps.length, game.forbidden().isEmpty() ? 1 : 2); pass++) {
             int keep = keeps[Math.min(pass, keeps.length - 1)];
             int forbidden = pass == 0 ? broken.forbidden() : Integer.MAX_VALUE;

@@ -10,9 +10,12 @@ import dev.tilewright.internal.core.repair.Trial;
 import dev.tilewright.internal.core.solve.Budget;
 import dev.tilewright.internal.core.solve.Floor;
 import dev.tilewright.internal.core.solve.Judge;
+import dev.tilewright.internal.core.solve.Mechanic;
+import dev.tilewright.internal.core.solve.Mechanics;
 import dev.tilewright.internal.core.solve.Mend;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,12 @@ final class Annealing {
     /** The temperature falls over this many steps, and then begins again. */
     private static final int CYCLE = 1_000;
 
+    /** How often a step is a whole new sketch. No small edit makes a track much longer. */
+    private static final int SKETCH_EVERY = 4;
+
+    private static final int ENOUGH_CHANGES = 64;
+
+    private final Mechanic mechanic;
     private final Assessor assessor;
     private final Changes changes;
     private final SplittableRandom random;
@@ -44,6 +53,7 @@ final class Annealing {
         this.first = first;
         this.random = random;
         given = start != null;
+        mechanic = Mechanics.of(game);
         assessor = new Assessor(game, new Judge(game).settled(order.goal(), start), true);
         locked = Lock.cells(order.steering().lock(), first.size());
         if (!order.steering().from().isEmpty()) {
@@ -55,12 +65,14 @@ final class Annealing {
         int free = first.cells() - locked.cardinality();
         wantedChanges = order.steering().from().isEmpty()
                 ? 0
-                : Math.min(maxChanges, 1 + random.nextInt(free / 8, free / 4 + 1) % 64);
+                : Math.min(Math.min(maxChanges, ENOUGH_CHANGES), 1 + random.nextInt(free / 8, free / 4 + 1));
     }
 
     /** The first grid to meet the goal, or else the nearest to it. */
     Grid run() {
-        long work = Math.max(Math.min(MAX_WORK, WORK_A_CELL * first.cells()), 60L * first.cells());
+        // A tiny map has few places to go, and a huge one needs some hundreds of steps whatever they cost.
+        long aCell = Math.min(WORK_A_CELL, 160L * first.cells());
+        long work = Math.max(Math.min(MAX_WORK, aCell * first.cells()), 60L * first.cells());
         Trial current = assessor.assess(given ? first : changes.withCountsInRange(first), EACH);
         Trial best = current;
         List<Mend> mends = assessor.mends(current, locked);
@@ -69,7 +81,7 @@ final class Annealing {
             Mend change = mends.isEmpty() || random.nextInt(3) == 0
                     ? changes.next(current)
                     : mends.get((int) (mends.size() * StrictMath.pow(random.nextDouble(), 3)));
-            Grid grid = change.applyTo(current.grid());
+            Grid grid = freshSketch().orElse(change.applyTo(current.grid()));
             if (grid.equals(current.grid()) || (given && grid.distance(first) > maxChanges)) {
                 assessor.charge(grid);
                 continue;
@@ -89,6 +101,12 @@ final class Annealing {
 
     int steps() {
         return steps;
+    }
+
+    private Optional<Grid> freshSketch() {
+        return given || steps % SKETCH_EVERY != 0
+                ? Optional.empty()
+                : mechanic.sketch(first.size(), random).map(changes::withCountsInRange);
     }
 
     private boolean finished(Trial trial) {

@@ -49,6 +49,11 @@ class RepairerTest {
     }
 
     @Test
+    void aCrateThatOnlyBlocksTheWayCostsOneEdit() {
+        assertThat(repair("@$*-.", null, 5)).contains("@$--.");
+    }
+
+    @Test
     void theBoundOnEditsAndTheLockHold() {
         assertThat(repair("@$###.", "xx...x", 2)).isEmpty();
         assertThat(repair("@$###.", "xx...x", 3)).contains("@$---.");

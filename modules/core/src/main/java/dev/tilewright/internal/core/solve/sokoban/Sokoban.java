@@ -91,19 +91,17 @@ public final class Sokoban implements Mechanic {
         return new SokobanMends(game, grid, fault, locked).all();
     }
 
-    /** Each pair of crate and target counts one, and two while the crate has yet to be pushed. A solved level has none. */
+    /** The crates that have yet to be pushed, as far as there are empty targets for them. A solved level has none. */
     @Override
     public int substance(Grid grid) {
         int crates = 0;
         int targets = 0;
-        int placed = 0;
+
         for (int cell = 0; cell < grid.cells(); cell++) {
             int flags = tileFlags[game.tileset().index(grid.at(cell))] & (Warehouse.CRATE | Warehouse.TARGET);
             crates += flags == Warehouse.CRATE ? 1 : 0;
             targets += flags == Warehouse.TARGET ? 1 : 0;
-            placed += Integer.bitCount(flags) / 2;
         }
-        int loose = Math.min(crates, targets);
-        return loose == 0 ? 0 : 2 * loose + placed;
+        return Math.min(crates, targets);
     }
 }

@@ -123,7 +123,7 @@ final class SokobanMends {
         }
     }
 
-    /** The last resort, which repair takes only if nothing else serves. */
+    /** The last resort. A crate that has yet to be pushed goes only if nothing else serves. */
     private void dropCrates() {
         places(cell -> flags[cell] == (Warehouse.CRATE | Warehouse.TARGET)).forEach(cell -> offer(cell, 0));
         int[] crates = places(cell -> flags[cell] == Warehouse.CRATE)
