@@ -121,17 +121,17 @@ public record Levels(Handle sql) {
         }
     }
 
-    /** Gives a level the tiles and record that its review ended with, and keeps the record that it had. */
+    /** Gives a level the tiles and record that its review ended with, and keeps its first record. */
     public void rewrite(LevelRow level, String tiles, String record) {
         sql.execute(
-                "UPDATE levels SET original = record, tiles = ?, record = ? WHERE collection = ? AND ordinal = ?",
+                "UPDATE levels SET original = coalesce(original, record), tiles = ?, record = ? WHERE collection = ? AND ordinal = ?",
                 tiles,
                 record,
                 level.collection(),
                 level.ordinal());
     }
 
-    /** The record that a level had before it was last rewritten. */
+    /** The record that a level had before review first rewrote it. */
     public String original(LevelRow level) {
         return sql.select(
                         "SELECT coalesce(original, record) FROM levels WHERE collection = ? AND ordinal = ?",
