@@ -1,5 +1,6 @@
 package dev.tilewright.internal.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
@@ -73,6 +74,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Mixin
     private ComputeOptions compute;
 
+    @Mixin
+    private ServerOptions server;
+
     @Option(
             names = "--out",
             paramLabel = "FILE",
@@ -83,6 +87,15 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() {
         if (count < 1 || minDistance < 1) {
             throw new BadInput((count < 1 ? "--count" : "--min-distance") + " must be 1 or more.");
+        }
+        long chosenSeed = seed == null ? new Random().nextInt(1_000_000) : seed;
+        if (server.given()) {
+            ObjectNode job = Client.object()
+                    .put("count", count)
+                    .put("seed", chosenSeed)
+                    .put("raw", raw)
+                    .put("minDistance", minDistance);
+            return new RemoteWork(server.client(), gameFlag, modelFlag, spec).generate(job, steeringOptions, out);
         }
         int threads = compute.threadsOr(Runtime.getRuntime().availableProcessors());
         Optional<Game> named = namedGame();
@@ -96,7 +109,7 @@ final class GenerateCommand implements Callable<Integer> {
                 : steering.from().get(0).size();
         Model model =
                 Models.find(modelFlag, named.or(() -> starts.map(Inputs::game)).orElse(null), size);
-        Order order = Order.of(model, seed == null ? new Random().nextInt(1_000_000) : seed, steering, raw);
+        Order order = Order.of(model, chosenSeed, steering, raw);
         Output.check(out, order.game());
 
         PrintWriter err = spec.commandLine().getErr();

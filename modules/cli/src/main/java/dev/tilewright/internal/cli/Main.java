@@ -29,6 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GamesCommand.class,
             ModelsCommand.class,
             ReproduceCommand.class,
+            JobCommand.class,
+            TeamCommand.class,
+            TokenCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -1,5 +1,6 @@
 package dev.tilewright.internal.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.formats.WholeFile;
 import dev.tilewright.internal.models.Example;
@@ -75,6 +76,9 @@ final class TrainCommand implements Runnable {
     @Mixin
     private ComputeOptions compute;
 
+    @Mixin
+    private ServerOptions server;
+
     @Override
     public void run() {
         Methods.checkName(method);
@@ -82,6 +86,16 @@ final class TrainCommand implements Runnable {
             throw new BadInput("--out " + out + " is not a model's name. End it in .twm.");
         }
         WholeFile.checkWritable(out);
+        if (server.given()) {
+            ObjectNode job = Client.object()
+                    .put("method", method)
+                    .put("preset", preset)
+                    .put("seed", seed)
+                    .put("steps", steps)
+                    .put("minutes", minutes);
+            new RemoteWork(server.client(), gameFlag, modelFlag, spec).train(job, files, out);
+            return;
+        }
         String device = compute.device();
         int threads = compute.threadsOr(1);
         ModelFile parent = modelFlag == null

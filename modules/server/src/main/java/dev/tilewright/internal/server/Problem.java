@@ -51,6 +51,9 @@ final class Problem extends RuntimeException {
                 && invalid.getOutputUnit().getErrors() != null) {
             return new Problem(400, explain(invalid));
         }
+        if (failure instanceof ValidatorException && message.contains("can't be decoded")) {
+            return new Problem(400, "The body is not valid JSON. See /api for what this route takes.");
+        }
         if (failure instanceof BadInput || failure instanceof ValidatorException) {
             return new Problem(400, message);
         }
@@ -91,7 +94,9 @@ final class Problem extends RuntimeException {
         }
         List<OutputUnit> errors = invalid.getOutputUnit().getErrors();
         return errors.stream()
-                        .filter(error -> !String.valueOf(error.getError()).startsWith("False boolean schema"))
+                        // These only repeat that something inside them is wrong.
+                        .filter(error ->
+                                !String.valueOf(error.getError()).matches("False boolean schema.*|.* not match schema"))
                         .map(error -> error.getInstanceLocation().replaceFirst("^#", "body") + ": " + error.getError())
                         .distinct()
                         .limit(4)
