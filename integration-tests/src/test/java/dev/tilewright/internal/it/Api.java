@@ -16,7 +16,6 @@ import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The HTTP API as one token sees it. A path that does not begin with a slash is below the team. */
 record Api(URI base, String token, String team) {
@@ -119,7 +118,7 @@ record Api(URI base, String token, String team) {
         JsonNode job = await().atMost(Program.PATIENCE)
                 .until(
                         () -> job(id),
-                        now -> Set.of(state, "failed")
+                        now -> List.of(state, "failed")
                                 .contains(now.path("state").asText()));
         assertThat(job.path("state").asText()).as(job::toString).isEqualTo(state);
         return job;

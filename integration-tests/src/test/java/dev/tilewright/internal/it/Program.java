@@ -42,6 +42,8 @@ final class Program implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-Xmx1g",
+                // These processes are too short-lived to repay the optimising compiler.
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.io.tmpdir=" + folder,
                 "-jar",
                 ROOT.resolve("modules/cli/target/tilewright.jar").toString()));
