@@ -229,7 +229,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true -Dai.djl.offline=true -DOPT_OUT_TRACKING=true</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dai.djl.offline=true -DOPT_OUT_TRACKING=true</argLine>
             <systemPropertyVariables>
               <tilewright.root>${maven.multiModuleProjectDirectory}</tilewright.root>
               <jqwik.database></jqwik.database>

@@ -7,7 +7,14 @@ import picocli.CommandLine.Command;
 /** The measurements behind the figures in the docs. JMH's own run with {@code -cp benchmarks.jar org.openjdk.jmh.Main}. */
 @Command(
         name = "benchmarks",
-        subcommands = {RewardCases.class, SolveRun.class, RepairRun.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            RewardCases.class,
+            SolveRun.class,
+            RepairRun.class,
+            FairnessRun.class,
+            TasteRun.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 
