@@ -90,6 +90,7 @@ final class TrainCommand implements Runnable {
             ObjectNode job = Client.object()
                     .put("method", method)
                     .put("preset", preset)
+                    .put("representation", representation)
                     .put("seed", seed)
                     .put("steps", steps)
                     .put("minutes", minutes);
