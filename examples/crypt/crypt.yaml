@@ -16,11 +16,15 @@ tiles:
   - {symbol: "o", name: gem, colour: "#e0564f", share: 0.01}
 
 metrics:
+  thieves: {count: player, range: 1, weight: 3}
+  keys: {count: key, range: 1, weight: 3}
+  gates: {count: door, range: 1, weight: 3}
   ghosts: {count: enemy, range: 2..4}
   gems: {count: gem, range: 3}
   regions: {range: 1, weight: 5}
   nearestEnemy: {range: 5.., weight: 2}
   path: {range: longer}
+  forbidden: {range: 0, weight: 2}
 
 goal:
   nearestEnemy: 5..

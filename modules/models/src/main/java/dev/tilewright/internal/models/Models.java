@@ -31,6 +31,8 @@ public final class Models {
             "zelda-pcgrl",
             "zelda-pcgrl-narrow",
             "zelda-pcgrl-turtle",
+            "sokoban-pcgrl",
+            "sokoban-pcgrl-narrow",
             "sokoban-pcgrl-turtle");
 
     private Models() {}
