@@ -25,6 +25,7 @@ public final class Models {
 
     /** The shipped networks, the best for a game first. Each is a resource beside this class. */
     private static final List<String> NETWORKS = List.of(
+            "sokoban-lm",
             "binary-pcgrl",
             "binary-pcgrl-narrow",
             "binary-pcgrl-turtle",
