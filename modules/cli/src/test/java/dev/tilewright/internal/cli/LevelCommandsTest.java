@@ -6,15 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.level.Level;
-import dev.tilewright.internal.formats.LevelRecords;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,27 +24,8 @@ class LevelCommandsTest {
     @TempDir
     Path folder;
 
-    private record Run(int exit, String out, String err) {
-        List<Level> levels() {
-            return out.lines().map(LevelRecords::fromLine).toList();
-        }
-    }
-
-    /** A word that starts with {@code /} names a file in the test's folder, and one with {@code examples/} an example. */
     private Run run(String command) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Main.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(Stream.of(command.split(" "))
-                        .map(word -> word.startsWith("/")
-                                ? folder + word
-                                : word.startsWith("examples/")
-                                        ? System.getProperty("tilewright.root") + "/" + word
-                                        : word)
-                        .toArray(String[]::new));
-        return new Run(exit, out.toString(), err.toString());
+        return Run.in(folder, command);
     }
 
     @BeforeEach
