@@ -1,5 +1,7 @@
 package dev.tilewright.internal.events;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.events.JudgementRecord;
 import dev.tilewright.events.LevelRecord;
 import dev.tilewright.events.Measure;
@@ -17,6 +19,7 @@ import dev.tilewright.internal.core.level.Verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Levels to and from their Avro records. */
 public final class LevelWire {
@@ -28,6 +31,13 @@ public final class LevelWire {
 
     public static List<Level> levels(List<LevelRecord> records, Game game) {
         return records.stream().map(record -> level(record, game)).toList();
+    }
+
+    /** Throws unless the record is a judged level. */
+    public static void check(LevelRecord record) {
+        Grid.of(record.getRows());
+        judgement(requireNonNull(record.getJudgement(), "A level has no judgement"));
+        Optional.ofNullable(record.getOrigin()).ifPresent(LevelWire::origin);
     }
 
     public static LevelRecord record(Level level) {

@@ -2,6 +2,7 @@ package dev.tilewright.internal.pipeline.curate;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.tilewright.events.Mended;
 import dev.tilewright.events.Proven;
 import dev.tilewright.events.ReviewRequest;
 import dev.tilewright.internal.core.generate.Order;
@@ -23,6 +24,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,9 @@ public final class Curator {
 
     public void arrive(Proven slice) {
         RoundKey key = new RoundKey(slice.getHeader().getJob(), slice.getRound());
+        // A slice that cannot be read must fail here: once staged, it would stand in the way of all behind it.
+        Stream.concat(slice.getLevels().stream(), slice.getMended().stream().map(Mended::getLevel))
+                .forEach(LevelWire::check);
         byte[] payload = Topics.PROVEN.codec().encode(slice);
         database.change(tables -> stage(tables, key, slice.getSlice(), payload));
         drain(key);

@@ -62,7 +62,9 @@ public final class Stored {
     }
 
     public static ModelFile model(Tables tables, String hash, String name) {
-        return ModelFile.read(tables.models().file(hash).orElseThrow(() -> Refusal.unknown("model", hash)), name);
+        // A model file takes its name for a path, and would drop all before a slash.
+        String whole = name.replaceAll("[/\\\\]", "-");
+        return ModelFile.read(tables.models().file(hash).orElseThrow(() -> Refusal.unknown("model", hash)), whole);
     }
 
     /** Puts an event in the outbox, to be sent if and when the transaction commits. */

@@ -1,6 +1,7 @@
 package dev.tilewright.internal.pipeline.curate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tilewright.events.JobKind;
 import dev.tilewright.events.JobSpec;
@@ -80,6 +81,19 @@ class CuratorTest {
                         .orElseThrow()
                         .message())
                 .contains("it was poison");
+    }
+
+    @Test
+    void aSliceThatCannotBeReadDoesNotBlockThoseBehindIt() {
+        Curator curator = new Curator(database);
+        Proven ragged = slice(0, "@$-.");
+        ragged.getLevels().get(0).setRows(List.of("@$.", "#"));
+
+        assertThatThrownBy(() -> curator.arrive(ragged)).hasMessageContaining("Rows differ");
+        curator.lose(ROUND, 0, "ragged");
+        curator.arrive(slice(1, "@$."));
+
+        assertThat(kept()).containsExactly("@$.");
     }
 
     @Test
