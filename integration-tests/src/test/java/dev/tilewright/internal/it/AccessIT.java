@@ -47,7 +47,7 @@ class AccessIT {
         Api.Answer call(Api api, String team, String id) {
             Object body = switch (operation.path("operationId").asText()) {
                 case "decide" -> Map.of("decision", "accept");
-                case "postCandidates" -> Map.of("levels", List.of(Map.of("rows", SharedServer.corridor(0))));
+                case "postCandidates" -> Map.of("levels", List.of(Map.of("rows", Sokoban.corridor(0))));
                 default -> operation.has("requestBody") ? Map.of() : null;
             };
             return api.send(method, at(team, id), body);

@@ -51,7 +51,7 @@ class CrowdIT {
                     2));
             for (int first = 0; first < LEVELS + REJECTED; first += 200) {
                 List<?> levels = IntStream.range(first, first + 200)
-                        .mapToObj(i -> Map.of("name", "" + i, "rows", SharedServer.corridor(i)))
+                        .mapToObj(i -> Map.of("name", "" + i, "rows", Sokoban.corridor(i)))
                         .toList();
                 api.post("jobs/" + job + "/candidates", Map.of("levels", levels))
                         .expect(202);

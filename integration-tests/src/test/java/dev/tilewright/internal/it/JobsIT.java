@@ -122,7 +122,7 @@ class JobsIT {
                 .expect(200);
         String job = SharedServer.corridors(team, 1, Map.of("count", 1, "review", "human"));
         team.awaitState(job, "reviewing");
-        Map<String, Object> more = Map.of("levels", List.of(Map.of("rows", SharedServer.corridor(9))));
+        Map<String, Object> more = Map.of("levels", List.of(Map.of("rows", Sokoban.corridor(9))));
 
         team.post("jobs/" + job + "/candidates", more).expect(202);
 

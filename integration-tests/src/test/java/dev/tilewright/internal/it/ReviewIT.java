@@ -125,8 +125,8 @@ class ReviewIT {
     void theNextLevelIsTheLeastLikeTheLast() {
         reviewing(16, Map.of("count", 16));
 
-        assertThat(Sokoban.rows(decideNext(ann, ACCEPT).path("level"))).isEqualTo(SharedServer.corridor(0));
-        assertThat(Sokoban.rows(decideNext(ann, ACCEPT).path("level"))).isEqualTo(SharedServer.corridor(15));
+        assertThat(Sokoban.rows(decideNext(ann, ACCEPT).path("level"))).isEqualTo(Sokoban.corridor(0));
+        assertThat(Sokoban.rows(decideNext(ann, ACCEPT).path("level"))).isEqualTo(Sokoban.corridor(15));
     }
 
     private String reviewing(int levels, Map<String, Object> settings) {

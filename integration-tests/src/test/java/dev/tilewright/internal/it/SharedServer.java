@@ -61,18 +61,9 @@ final class SharedServer {
                         Map.of(
                                 "levels",
                                 IntStream.range(0, levels)
-                                        .mapToObj(i -> Map.of("rows", corridor(i)))
+                                        .mapToObj(i -> Map.of("rows", Sokoban.corridor(i)))
                                         .toList()))
                 .expect(202);
         return id;
-    }
-
-    /** A playable level, different for each number below 4,096. */
-    static List<String> corridor(int number) {
-        String pockets = Integer.toBinaryString(number | 1 << 12)
-                .substring(1)
-                .replace('0', '#')
-                .replace('1', '-');
-        return List.of("##############", "#@-$--------.#", "#" + pockets + "#", "##############");
     }
 }

@@ -56,4 +56,13 @@ final class Sokoban {
                 .boxed()
                 .collect(Collectors.toCollection(HashSet::new));
     }
+
+    /** A playable level, different for each number below 4,096. */
+    static List<String> corridor(int number) {
+        String pockets = Integer.toBinaryString(number | 1 << 12)
+                .substring(1)
+                .replace('0', '#')
+                .replace('1', '-');
+        return List.of("##############", "#@-$--------.#", "#" + pockets + "#", "##############");
+    }
 }

@@ -67,9 +67,9 @@ class TopicsIT {
         kafka.send("candidates", job, slice(kafka, job, 0, List.of("#@$?.#")));
         await().atMost(Program.PATIENCE)
                 .until(() -> api.job(job).path("message").asText().contains("Slice 0 was given up"));
-        kafka.send("candidates", job, slice(kafka, job, 7, SharedServer.corridor(1)));
-        kafka.send("candidates", job, slice(kafka, job, 7, SharedServer.corridor(1)));
-        kafka.send("candidates", job, slice(kafka, job, 3, SharedServer.corridor(3)));
+        kafka.send("candidates", job, slice(kafka, job, 7, Sokoban.corridor(1)));
+        kafka.send("candidates", job, slice(kafka, job, 7, Sokoban.corridor(1)));
+        kafka.send("candidates", job, slice(kafka, job, 3, Sokoban.corridor(3)));
 
         api.awaitState(job, "done");
         assertThat(api.levels(job))

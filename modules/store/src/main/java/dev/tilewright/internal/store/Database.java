@@ -22,7 +22,6 @@ import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
@@ -49,7 +48,7 @@ public final class Database implements AutoCloseable {
         this.file = file;
         this.pool = pool;
         jdbi = Jdbi.create(pool);
-        Tables.ROWS.forEach(row -> jdbi.registerRowMapper(ConstructorMapper.factory(row)));
+        Tables.ROWS.forEach(row -> jdbi.registerRowMapper(row, new RecordMapper(row)));
     }
 
     /** Opens a SQLite file, creating or migrating it as needed. */

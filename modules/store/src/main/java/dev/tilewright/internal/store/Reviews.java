@@ -33,13 +33,27 @@ public record Reviews(Handle sql) {
                 reviewer);
     }
 
-    /** Newest first. */
-    public List<ReviewRow> decidedBy(String team, String reviewer, int limit) {
+    public Optional<ReviewRow> lastDecidedBy(String team, String reviewer) {
         return rows(
-                "WHERE team = ? AND reviewer = ? AND decided_at > 0 ORDER BY decided_at DESC LIMIT ?",
-                team,
-                reviewer,
-                limit);
+                        "WHERE team = ? AND reviewer = ? AND decided_at > 0 ORDER BY decided_at DESC LIMIT 1",
+                        team,
+                        reviewer)
+                .stream()
+                .findFirst();
+    }
+
+    /** The tiles of the levels that a reviewer has last decided on, and of some that they hold: so many of each. */
+    public List<String> tilesSeenBy(String team, String reviewer, int limit) {
+        return sql.select("""
+                        SELECT tiles FROM (
+                            SELECT * FROM (SELECT job, ordinal FROM reviews WHERE team = ? AND reviewer = ?
+                                AND decided_at > 0 ORDER BY decided_at DESC LIMIT ?) AS decided
+                            UNION ALL
+                            SELECT * FROM (SELECT job, ordinal FROM reviews WHERE team = ? AND reviewer = ?
+                                AND decided_at = 0 AND state = 'LEASED' ORDER BY expires_at DESC LIMIT ?) AS held
+                        ) AS seen JOIN levels ON levels.collection = seen.job AND levels.ordinal = seen.ordinal""", team, reviewer, limit, team, reviewer, limit)
+                .mapTo(String.class)
+                .list();
     }
 
     public List<ReviewRow> expired(String team, long now) {

@@ -166,8 +166,7 @@ public record Decisions(Tables tables, Reviewer reviewer, long now) {
     }
 
     private Optional<ReviewRow> lastDecision() {
-        return tables.reviews().decidedBy(reviewer.team(), reviewer.id(), 1).stream()
-                .findFirst();
+        return tables.reviews().lastDecidedBy(reviewer.team(), reviewer.id());
     }
 
     private static @Nullable Grid editedGrid(ReviewRow review) {

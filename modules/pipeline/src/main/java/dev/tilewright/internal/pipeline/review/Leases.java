@@ -11,7 +11,6 @@ import dev.tilewright.internal.store.ReviewRow;
 import dev.tilewright.internal.store.RoundRow;
 import dev.tilewright.internal.store.Tables;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,17 +43,18 @@ public record Leases(Tables tables, Reviewer reviewer, long now) {
         tables.reviews().expired(reviewer.team(), now).forEach(this::lapse);
         List<String> jobs =
                 jobs(onlyJob, JobRow.State.REVIEWING).map(JobRow::id).toList();
-        List<ReviewRow> held = tables.reviews().heldBy(reviewer.team(), reviewer.id());
-        Optional<ReviewRow> own = held.stream()
-                .filter(lease -> resume && jobs.contains(lease.job()))
-                .findFirst();
+        Optional<ReviewRow> own = !resume
+                ? Optional.empty()
+                : tables.reviews().heldBy(reviewer.team(), reviewer.id()).stream()
+                        .filter(lease -> jobs.contains(lease.job()))
+                        .findFirst();
         if (own.isPresent()) {
             return new Next.Leased(renew(own.get().id(), length));
         }
         for (String job : jobs) {
             List<LevelRow> open = tables.reviews().unseen(job, reviewer.id(), CHOICE);
             if (!open.isEmpty()) {
-                return new Next.Leased(lease(leastAlike(open, held), length));
+                return new Next.Leased(lease(leastAlike(open), length));
             }
         }
         if (jobs.stream().anyMatch(job -> tables.reviews().heldByOthers(job, reviewer.id()))) {
@@ -119,13 +119,9 @@ public record Leases(Tables tables, Reviewer reviewer, long now) {
                         || (job.isBootstrap() && rounds.size() < job.spec().getRounds()));
     }
 
-    private LevelRow leastAlike(List<LevelRow> open, List<ReviewRow> held) {
-        List<ReviewRow> recent =
-                new ArrayList<>(tables.reviews().decidedBy(reviewer.team(), reviewer.id(), REMEMBERED));
-        recent.addAll(held.subList(Math.max(0, held.size() - REMEMBERED), held.size()));
-        List<Grid> seen = recent.stream()
-                .flatMap(review -> tables.levels().find(review.job(), review.ordinal()).stream())
-                .map(level -> Grid.parse(level.tiles()))
+    private LevelRow leastAlike(List<LevelRow> open) {
+        List<Grid> seen = tables.reviews().tilesSeenBy(reviewer.team(), reviewer.id(), REMEMBERED).stream()
+                .map(Grid::parse)
                 .toList();
         // A level that this reviewer has let go of comes last: they have seen it, and most likely skipped it.
         Set<Long> skipped = tables.reviews().lapsed(reviewer.team(), open.get(0).collection(), reviewer.id());
