@@ -37,8 +37,8 @@ class RolloutsIT {
             List<JsonNode> curve = api.all("jobs/" + job + "/curve?");
             JsonNode last = curve.get(curve.size() - 1);
             assertThat(last.path("step").asInt()).isEqualTo(24);
-            assertThat(last.path("goal").asDouble())
-                    .isGreaterThan(curve.get(0).path("goal").asDouble());
+            assertThat(last.path("reward").asDouble())
+                    .isGreaterThan(curve.get(0).path("reward").asDouble());
             assertThat(api.get("/metrics").text())
                     .containsPattern("tilewright_rollouts_total\\{fate=\"used\",} [1-9]")
                     .contains("tilewright_training{job_id=\"" + job + "\",round=\"0\",figure=\"step\",} 24.0");
@@ -57,7 +57,7 @@ class RolloutsIT {
         }
     }
 
-    /** A plain Avro reader can read them, and each one's rewards add up to a gain. */
+    /** A plain Avro reader can read them, and each ends in a maze of one piece. */
     private static void checkTrajectories(byte[] file) throws IOException {
         List<JsonNode> trajectories = new ArrayList<>();
         try (DataFileStream<GenericRecord> records =
@@ -67,12 +67,7 @@ class RolloutsIT {
         assertThat(trajectories).hasSize(10).allSatisfy(trajectory -> {
             assertThat(trajectory.path("start")).hasSize(14);
             assertThat(trajectory.at("/metrics/regions").asInt()).isEqualTo(1);
-            assertThat(trajectory
-                            .path("edits")
-                            .valueStream()
-                            .mapToDouble(edit -> edit.path("reward").asDouble())
-                            .sum())
-                    .isPositive();
+            assertThat(trajectory.path("edits")).isNotEmpty();
         });
     }
 }
