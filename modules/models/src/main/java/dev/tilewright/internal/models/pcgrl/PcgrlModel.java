@@ -15,6 +15,8 @@ import java.util.Objects;
 final class PcgrlModel implements Model {
     private static final int LARGEST_SLICE = 64;
     private static final int SLICE_CELLS = 1 << 13;
+    /** An order gives up after so many barren slices, and a target out of reach sends every attempt to repair. */
+    private static final int TARGETED_SLICE = 12;
 
     private final ModelFile file;
     private final Problem problem;
@@ -58,7 +60,7 @@ final class PcgrlModel implements Model {
                 : steering.from().stream().map(Grid::size).toList();
         sizes.forEach(this::checkSize);
         long cells = sizes.stream().mapToLong(Size::cells).max().orElseThrow();
-        return (int) Math.min(LARGEST_SLICE, SLICE_CELLS / cells);
+        return (int) Math.min(steering.targets().isEmpty() ? LARGEST_SLICE : TARGETED_SLICE, SLICE_CELLS / cells);
     }
 
     @Override
