@@ -1,5 +1,6 @@
 package dev.tilewright.internal.core.generate;
 
+import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.game.Range;
 import dev.tilewright.internal.core.level.Level;
 import java.util.Map;
@@ -18,6 +19,12 @@ public record Tally(long attempts, long barren, long copies, Map<String, Range> 
     /** An order is given up after this many slices in a row that bring nothing. */
     private static final int PATIENCE = 40;
 
+    /** An order with no success yet is given up after this many attempts, if its bound is out of sight. */
+    private static final int FAIR_TRIAL = 48;
+
+    /** A bound is out of sight if it is this many times the best value seen. */
+    private static final int OUT_OF_SIGHT = 4;
+
     public Tally after(Level attempt, boolean kept) {
         Map<String, Range> wider = seen;
         if (attempt.playable()) {
@@ -30,7 +37,16 @@ public record Tally(long attempts, long barren, long copies, Map<String, Range> 
     }
 
     public boolean exhausted(Order order) {
-        return barren >= (long) PATIENCE * order.sliceSize();
+        return barren >= (long) PATIENCE * order.sliceSize()
+                || (attempts >= FAIR_TRIAL && barren >= attempts && copies == 0 && outOfSight(order.goal()));
+    }
+
+    /** Such attempts are the dearest of all, since each repair uses its whole budget. */
+    private boolean outOfSight(Goal goal) {
+        return goal.bounds().entrySet().stream().anyMatch(bound -> {
+            Range got = seen.get(bound.getKey());
+            return got != null && bound.getValue().low() > OUT_OF_SIGHT * (got.high() + 1L);
+        });
     }
 
     /** Says why the order fell short, and what to try. */
