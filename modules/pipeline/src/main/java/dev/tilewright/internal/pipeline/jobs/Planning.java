@@ -94,7 +94,7 @@ public record Planning(Tables tables, String team) {
 
     /** A guess from the yield so far, so that a small job does not start slices that it will not use. */
     private static long slicesNeeded(Job job, RoundRow round) {
-        double keptASlice = (round.kept() + Stored.orderOf(round).getSliceSize() / 2.0) / (round.curated() + 1);
+        double keptASlice = (double) (round.kept() + Stored.orderOf(round).getSliceSize()) / (round.curated() + 1);
         return Math.min(SLICES_AHEAD, (long) Math.ceil(job.demand(round) / keptASlice));
     }
 
