@@ -1,15 +1,16 @@
 package dev.tilewright.internal.core.generate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.game.Goal;
+import dev.tilewright.internal.core.game.Range;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Level;
 import java.util.List;
 import java.util.Map;
-import dev.tilewright.internal.core.game.Range;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TallyTest {
     private static final Game GAME = Games.load("sokoban");
@@ -37,7 +38,9 @@ class TallyTest {
     }
 
     private static Tally failing(Order order, int attempts) {
-        Level judged = new Stages(order).judge(List.of(order.attempt(0, TWO_MOVES, null, 0))).get(0);
+        Level judged = new Stages(order)
+                .judge(List.of(order.attempt(0, TWO_MOVES, null, 0)))
+                .get(0);
         Tally tally = Tally.NONE;
         for (int i = 0; i < attempts; i++) {
             tally = tally.after(judged, false);
