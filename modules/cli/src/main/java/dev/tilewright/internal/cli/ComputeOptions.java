@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where a model runs. */
-final class ComputeOptions {
+public final class ComputeOptions {
     private static final int MOST_THREADS = 256;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use.")
@@ -15,14 +15,14 @@ final class ComputeOptions {
     @Option(names = "--device", paramLabel = "D", description = "cpu (the default), cuda or cuda:N.")
     private String device = "cpu";
 
-    int threadsOr(int usual) {
+    public int threadsOr(int usual) {
         if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
             throw new BadInput("--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
         }
         return threads == null ? usual : threads;
     }
 
-    String device() {
+    public String device() {
         Engine.checkName(device);
         return device;
     }

@@ -2,6 +2,7 @@ package dev.tilewright.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tilewright.internal.cli.reproduce.ReproduceCommand;
 import java.io.PrintWriter;
 import java.util.Locale;
 import picocli.CommandLine;

@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Drives a training run to its end, with a checkpoint beside the model's file from which it can be resumed. */
-final class TrainingRun {
+public final class TrainingRun {
     private static final Duration CHECKPOINT_EVERY = Duration.ofSeconds(5);
 
     private final TrainingPlan plan;
@@ -24,14 +24,14 @@ final class TrainingRun {
     private final Path checkpointFile;
     private final PrintWriter err;
 
-    TrainingRun(TrainingPlan plan, Path out, PrintWriter err) {
+    public TrainingRun(TrainingPlan plan, Path out, PrintWriter err) {
         this.plan = plan;
         this.out = out;
         this.err = err;
         checkpointFile = out.resolveSibling(out.getFileName() + ".checkpoint");
     }
 
-    void finish(String device, int threads) {
+    public void finish(String device, int threads) {
         try {
             Checkpoint checkpoint = earlier();
             try (Training training = Methods.train(plan, device, threads, checkpoint)) {

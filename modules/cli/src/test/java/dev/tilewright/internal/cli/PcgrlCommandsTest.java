@@ -2,6 +2,7 @@ package dev.tilewright.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tilewright.internal.cli.reproduce.Spread;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.models.Models;

@@ -1,4 +1,4 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce.pcgrl;
 
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.generate.Delivery;

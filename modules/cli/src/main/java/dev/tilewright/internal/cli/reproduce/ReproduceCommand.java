@@ -1,5 +1,6 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce;
 
+import dev.tilewright.internal.cli.reproduce.pcgrl.ReproducePcgrlCommand;
 import picocli.CommandLine.Command;
 
 /** A subcommand for each paper. */
@@ -10,4 +11,4 @@ import picocli.CommandLine.Command;
         subcommands = {
             ReproducePcgrlCommand.class,
         })
-final class ReproduceCommand {}
+public final class ReproduceCommand {}

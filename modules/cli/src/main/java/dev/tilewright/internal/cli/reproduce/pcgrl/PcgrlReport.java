@@ -1,9 +1,10 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce.pcgrl;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tilewright.internal.cli.reproduce.Spread;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Level;

@@ -1,4 +1,4 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce.pcgrl;
 
 import java.util.List;
 import java.util.Map;

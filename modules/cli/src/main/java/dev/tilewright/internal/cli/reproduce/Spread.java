@@ -1,4 +1,4 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce;
 
 import dev.tilewright.internal.formats.report.LineChart;
 import java.util.Arrays;
@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** The mean of a figure over several runs, and its sample deviation. Runs in which it is not a number are left out. */
-record Spread(double mean, double deviation, int runs) {
-    static <T> Spread of(List<T> runs, java.util.function.ToDoubleFunction<T> figure) {
+public record Spread(double mean, double deviation, int runs) {
+    public static <T> Spread of(List<T> runs, java.util.function.ToDoubleFunction<T> figure) {
         double[] values =
                 runs.stream().mapToDouble(figure).filter(Double::isFinite).toArray();
         double mean = Arrays.stream(values).average().orElse(Double.NaN);
@@ -18,7 +18,7 @@ record Spread(double mean, double deviation, int runs) {
     }
 
     /** For a chart of percentages. */
-    LineChart.Point point() {
+    public LineChart.Point point() {
         return new LineChart.Point(mean, Math.max(0, mean - deviation), Math.min(100, mean + deviation));
     }
 

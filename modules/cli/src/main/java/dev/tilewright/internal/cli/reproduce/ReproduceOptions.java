@@ -1,5 +1,7 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce;
 
+import dev.tilewright.internal.cli.ComputeOptions;
+import dev.tilewright.internal.cli.TrainingRun;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.formats.WholeFile;
 import dev.tilewright.internal.models.Methods;
@@ -13,7 +15,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** The options that every {@code reproduce} command takes. */
-final class ReproduceOptions {
+public final class ReproduceOptions {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -24,12 +26,12 @@ final class ReproduceOptions {
     @Option(names = "--preset", paramLabel = "quick|paper", description = "Default: ${DEFAULT-VALUE}.")
     private String preset = TrainingPlan.QUICK;
 
-    String preset() {
+    public String preset() {
         return preset;
     }
 
     /** The folder for results, made if need be. */
-    Path folder() {
+    public Path folder() {
         try {
             Files.createDirectories(out);
         } catch (IOException failure) {
@@ -40,7 +42,7 @@ final class ReproduceOptions {
     }
 
     /** The model of a plan: the one that an earlier run left under this name, or else a new one. */
-    ModelFile trained(String name, TrainingPlan plan, ComputeOptions compute, PrintWriter err) {
+    public ModelFile trained(String name, TrainingPlan plan, ComputeOptions compute, PrintWriter err) {
         Methods.check(plan);
         String length = plan.steps() == null ? "" : "-" + plan.steps() + "-steps";
         Path file = folder().resolve(name + "-" + plan.preset() + length + "-seed-" + plan.seed() + ".twm");

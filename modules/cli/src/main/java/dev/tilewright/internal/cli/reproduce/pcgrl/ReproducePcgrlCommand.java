@@ -1,7 +1,9 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce.pcgrl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tilewright.internal.cli.ComputeOptions;
+import dev.tilewright.internal.cli.reproduce.ReproduceOptions;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description =
                 "Success against change for three games and three representations, beside a random agent and search.")
-final class ReproducePcgrlCommand implements Runnable {
+public final class ReproducePcgrlCommand implements Runnable {
     private static final int MOST_MAPS = 10_000;
 
     @Spec

@@ -1,4 +1,4 @@
-package dev.tilewright.internal.cli;
+package dev.tilewright.internal.cli.reproduce.pcgrl;
 
 import static java.util.Objects.requireNonNull;
 
