@@ -5,8 +5,13 @@ import java.util.List;
 
 /** A model that is ready to run. Several threads may ask it for slices at once. */
 public interface Generator extends AutoCloseable {
-    /** Makes {@code order.sliceSize()} attempts, in index order, on the calling thread. */
-    List<Level> slice(Order order, long slice);
+    /** Makes the attempts with these indices as one batch, in their order, on the calling thread. */
+    List<Level> attempts(Order order, List<Long> indices);
+
+    /** A network's output shifts with its batch, so only a slice by itself is sure to come out the same each time. */
+    default List<Level> slice(Order order, long slice) {
+        return attempts(order, order.indices(slice));
+    }
 
     @Override
     default void close() {}

@@ -5,7 +5,9 @@ import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Origin;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,13 @@ public record Order(Game game, String model, long seed, Steering steering, Goal 
     /** The index of a slice's first attempt. */
     public long firstIndex(long slice) {
         return slice * sliceSize;
+    }
+
+    /** The indices of a slice's attempts. */
+    public List<Long> indices(long slice) {
+        return LongStream.range(firstIndex(slice), firstIndex(slice + 1))
+                .boxed()
+                .toList();
     }
 
     /** The random numbers of one attempt, which depend on nothing but the seed and its index. */

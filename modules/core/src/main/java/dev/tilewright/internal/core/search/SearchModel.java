@@ -12,7 +12,6 @@ import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.solve.Mechanics;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.LongStream;
 
 /** The generator that needs no training: it anneals each attempt toward the goal, on the game's own metrics and weights. */
 public final class SearchModel implements Model {
@@ -50,9 +49,8 @@ public final class SearchModel implements Model {
 
     @Override
     public Generator open(String device) {
-        return (order, slice) -> LongStream.range(order.firstIndex(slice), order.firstIndex(slice + 1))
-                .mapToObj(index -> attempt(order, index))
-                .toList();
+        return (order, indices) ->
+                indices.stream().map(index -> attempt(order, index)).toList();
     }
 
     private Level attempt(Order order, long index) {

@@ -37,20 +37,22 @@ final class LmGenerator implements Generator {
     }
 
     @Override
-    public List<Level> slice(Order order, long slice) {
-        long first = order.firstIndex(slice);
+    public List<Level> attempts(Order order, List<Long> indices) {
         Prompts prompts = new Prompts(learned, order);
         List<SplittableRandom> randoms = new ArrayList<>();
         List<Canvas> canvases = new ArrayList<>();
-        for (int row = 0; row < order.sliceSize(); row++) {
-            randoms.add(order.random(first + row));
-            canvases.add(prompts.canvas(order.steering().start(first + row), randoms.get(row)));
+        for (int row = 0; row < indices.size(); row++) {
+            randoms.add(order.random(indices.get(row)));
+            canvases.add(prompts.canvas(order.steering().start(indices.get(row)), randoms.get(row)));
         }
         List<Integer> steps = canvases.stream().map(Canvas::blanks).toList();
         fill(canvases, randoms);
         return IntStream.range(0, canvases.size())
                 .mapToObj(row -> order.attempt(
-                        first + row, canvases.get(row).level(), order.steering().start(first + row), steps.get(row)))
+                        indices.get(row),
+                        canvases.get(row).level(),
+                        order.steering().start(indices.get(row)),
+                        steps.get(row)))
                 .toList();
     }
 

@@ -15,7 +15,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** An agent that is ready to run. An attempt is one episode, whatever it ends in. */
 final class PcgrlGenerator implements Generator {
@@ -38,22 +37,21 @@ final class PcgrlGenerator implements Generator {
     }
 
     @Override
-    public List<Level> slice(Order order, long slice) {
-        long first = order.firstIndex(slice);
-        List<Played> played = episodes(order, slice);
+    public List<Level> attempts(Order order, List<Long> indices) {
+        List<Played> played = episodes(order, indices);
         return IntStream.range(0, played.size())
                 .mapToObj(i -> order.attempt(
-                        first + i,
+                        indices.get(i),
                         played.get(i).end(order.game()),
                         played.get(i).start(),
                         played.get(i).steps()))
                 .toList();
     }
 
-    /** The episodes behind a slice's attempts. */
-    List<Played> episodes(Order order, long slice) {
-        return play(LongStream.range(order.firstIndex(slice), order.firstIndex(slice + 1))
-                .mapToObj(index -> Episode.of(problem, design.representation(), order, index, design.size()))
+    /** The episodes behind some attempts. */
+    List<Played> episodes(Order order, List<Long> indices) {
+        return play(indices.stream()
+                .map(index -> Episode.of(problem, design.representation(), order, index, design.size()))
                 .toList());
     }
 

@@ -27,7 +27,7 @@ public final class Rollouts implements AutoCloseable {
 
     /** The episodes behind the attempts that {@code generate} makes for one slice of an order. */
     public List<Played> slice(Order order, long slice) {
-        return generator.episodes(order, slice);
+        return generator.episodes(order, order.indices(slice));
     }
 
     @Override
