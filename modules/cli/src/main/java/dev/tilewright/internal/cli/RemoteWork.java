@@ -30,6 +30,9 @@ record RemoteWork(
         Optional.ofNullable(steering.size()).ifPresent(size -> job.put("size", size.toString()));
         Optional.ofNullable(steering.lock())
                 .ifPresent(lock -> job.putPOJO("lock", lock.marks().rows()));
+        Optional.ofNullable(steering.layout())
+                .ifPresent(
+                        layout -> job.putPOJO("layout", layout.drawing().rows()).put("layoutScale", layout.scale()));
         String named = game != null || options.from().isEmpty()
                 ? game
                 : builtInName(read(List.of(options.from().get())));

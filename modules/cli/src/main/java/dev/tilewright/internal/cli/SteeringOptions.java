@@ -1,6 +1,7 @@
 package dev.tilewright.internal.cli;
 
 import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.generate.Layout;
 import dev.tilewright.internal.core.generate.Steering;
 import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
@@ -10,6 +11,7 @@ import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.formats.LevelFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,6 +50,18 @@ final class SteeringOptions {
             description = "The share of a start level that may change, up to 1 (the default).")
     private double maxChange = 1;
 
+    @Option(
+            names = "--layout",
+            paramLabel = "FILE",
+            description = "A rough drawing of any size for a toad model to follow. A ~ leaves a cell to the model.")
+    private @Nullable Path layout;
+
+    @Option(
+            names = "--layout-scale",
+            paramLabel = "N",
+            description = "Hold the model to the layout up to this scale. Default: 1, the coarsest.")
+    private @Nullable Integer layoutScale;
+
     /** The file of start levels, if one was named. */
     Optional<Path> from() {
         return Optional.ofNullable(from);
@@ -64,7 +78,17 @@ final class SteeringOptions {
             Lock outside = outside(region, grids.get(0).size());
             locked = locked == null ? outside : locked.and(outside);
         }
-        return new Steering(size == null ? null : Size.parse(size), targets.targets(), grids, locked, maxChange);
+        return new Steering(
+                size == null ? null : Size.parse(size), targets.targets(), grids, locked, maxChange, layout());
+    }
+
+    private @Nullable Layout layout() {
+        if (layout == null && layoutScale != null) {
+            throw new BadInput("--layout-scale needs a drawing to hold the model to. Add --layout FILE.");
+        }
+        return layout == null
+                ? null
+                : new Layout(LevelFiles.readDrawing(layout), Objects.requireNonNullElse(layoutScale, Layout.COARSEST));
     }
 
     private static Lock outside(String region, Size level) {

@@ -5,6 +5,7 @@ import dev.tilewright.events.SteeringRecord;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.game.Range;
+import dev.tilewright.internal.core.generate.Layout;
 import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.generate.Steering;
 import dev.tilewright.internal.core.grid.Grid;
@@ -68,7 +69,9 @@ public final class OrderWire {
                 written(steering.targets()),
                 steering.from().stream().map(Grid::rows).toList(),
                 steering.lock() == null ? null : steering.lock().marks().rows(),
-                steering.maxChange());
+                steering.maxChange(),
+                steering.layout() == null ? null : steering.layout().drawing().rows(),
+                steering.layout() == null ? Layout.COARSEST : steering.layout().scale());
     }
 
     public static Steering steering(@Nullable SteeringRecord record) {
@@ -80,7 +83,8 @@ public final class OrderWire {
                 parsed(record.getTargets()),
                 record.getStarts().stream().map(Grid::of).toList(),
                 record.getLock() == null ? null : new Lock(Grid.of(record.getLock())),
-                record.getMaxChange());
+                record.getMaxChange(),
+                record.getLayout() == null ? null : new Layout(Grid.of(record.getLayout()), record.getLayoutScale()));
     }
 
     private static Map<String, String> written(Map<String, Range> ranges) {

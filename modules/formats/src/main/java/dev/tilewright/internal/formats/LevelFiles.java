@@ -64,15 +64,22 @@ public final class LevelFiles {
 
     /** Reads a text grid in which {@code x} marks the cells that must not change. */
     public static Lock readLock(Path file) {
+        Grid marks = oneGrid(file, "A lock is one grid, with x for a locked cell and . for a free one.");
+        return new Lock(Grid.parse(marks.toString().replace('X', Lock.LOCKED)));
+    }
+
+    /** Reads the text grid of a layout. Its tiles are checked later, against the model's game. */
+    public static Grid readDrawing(Path file) {
+        return oneGrid(file, "A layout is one grid, with no blank line inside it.");
+    }
+
+    private static Grid oneGrid(Path file, String remedy) {
         Source source = Source.of(file, ReadOptions.STRICT);
         List<Level> grids = TextGrids.read(source, null);
         if (grids.size() != 1) {
-            throw new BadInput(
-                    source.at(0),
-                    "holds " + grids.size()
-                            + " grids. A lock is one grid, with x for a locked cell and . for a free one.");
+            throw new BadInput(source.at(0), "holds " + grids.size() + " grids. " + remedy);
         }
-        return new Lock(Grid.parse(grids.get(0).grid().toString().replace('X', Lock.LOCKED)));
+        return grids.get(0).grid();
     }
 
     /** Writes the format that the extension names. The file appears whole or not at all. */

@@ -5,6 +5,7 @@ import dev.tilewright.events.JobKind;
 import dev.tilewright.events.JobSpec;
 import dev.tilewright.events.SteeringRecord;
 import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.generate.Layout;
 import dev.tilewright.internal.formats.LevelRecords;
 import dev.tilewright.internal.pipeline.jobs.Proposal;
 import dev.tilewright.internal.pipeline.jobs.Stored;
@@ -68,7 +69,9 @@ final class NewJob {
                 targets,
                 body.path("from").valueStream().map(NewJob::rows).toList(),
                 given(body, "lock").map(NewJob::rows).orElse(null),
-                body.path("maxChange").asDouble(1));
+                body.path("maxChange").asDouble(1),
+                given(body, "layout").map(NewJob::rows).orElse(null),
+                body.path("layoutScale").asInt(Layout.COARSEST));
     }
 
     private static List<String> rows(JsonNode rows) {

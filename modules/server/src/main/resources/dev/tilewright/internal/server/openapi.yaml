@@ -1041,6 +1041,8 @@ components:
         from: {type: array, maxItems: 10000, items: {$ref: '#/components/schemas/Rows'}}
         lock: {$ref: '#/components/schemas/Rows'}
         maxChange: {type: number, minimum: 0, maximum: 1}
+        layout: {$ref: '#/components/schemas/Rows'}
+        layoutScale: {type: integer, minimum: 1, maximum: 100, description: 'The finest scale of a toad model that is held to the layout: 1, the coarsest, by default.'}
         raw: {type: boolean}
         minDistance: {type: integer, minimum: 0, maximum: 1000}
         review: {type: string, enum: [auto, human], default: auto}

@@ -20,6 +20,11 @@ public interface Model {
      */
     int sliceSize(Steering steering);
 
+    /** Tells whether it can be steered by a {@link Layout}. */
+    default boolean followsLayouts() {
+        return false;
+    }
+
     /** Readies the model on {@code cpu} or {@code cuda[:N]}. */
     Generator open(String device);
 }

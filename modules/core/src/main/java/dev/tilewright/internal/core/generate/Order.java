@@ -1,5 +1,6 @@
 package dev.tilewright.internal.core.generate;
 
+import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.grid.Grid;
@@ -32,6 +33,10 @@ public record Order(Game game, String model, long seed, Steering steering, Goal 
      */
     public static Order of(Model model, long seed, Steering steering, boolean raw) {
         steering.check(model.game());
+        if (steering.layout() != null && !model.followsLayouts()) {
+            throw new BadInput(model.name() + " cannot follow a layout. Name a model from `tilewright train toad`"
+                    + " with --model, or leave out --layout.");
+        }
         Goal goal = model.goal();
         if (steering.size() != null || !steering.from().isEmpty()) {
             // A corpus's share of solid tiles says nothing about another size, or about the user's own room.

@@ -16,14 +16,22 @@ import org.jspecify.annotations.Nullable;
  * @param size null leaves it to the start levels, or else to the model
  * @param from start levels, used in order and then again
  * @param maxChange the share of a start map's cells that may change
+ * @param layout a drawing to follow, for a model that {@link Model#followsLayouts can}
  */
 public record Steering(
         @Nullable Size size,
         Map<String, Range> targets,
         List<Grid> from,
         @Nullable Lock lock,
-        double maxChange) {
+        double maxChange,
+        @Nullable Layout layout) {
     public static final Steering NONE = new Steering(null, Map.of(), List.of(), null, 1.0);
+
+    /** Steering with no layout. */
+    public Steering(
+            @Nullable Size size, Map<String, Range> targets, List<Grid> from, @Nullable Lock lock, double maxChange) {
+        this(size, targets, from, lock, maxChange, null);
+    }
 
     /** How many of a start map's cells may change: its share, and at least one. */
     public int maxChanges(Grid start) {
@@ -37,6 +45,9 @@ public record Steering(
         }
         if (size != null) {
             game.checkSize(size);
+        }
+        if (layout != null) {
+            layout.check(game);
         }
         if (lock != null && from.isEmpty()) {
             throw new BadInput("--lock needs a level whose cells it keeps. Add --from FILE.");

@@ -42,8 +42,13 @@ public final class Orders {
             return Order.of(model, seed, steering, false);
         }
         if (file == null && steering.size() == null && steering.from().isEmpty()) {
-            steering =
-                    new Steering(seeds.get(0).grid().size(), steering.targets(), List.of(), null, steering.maxChange());
+            steering = new Steering(
+                    seeds.get(0).grid().size(),
+                    steering.targets(),
+                    List.of(),
+                    null,
+                    steering.maxChange(),
+                    steering.layout());
         }
         Order order = Order.of(model, seed, steering, false);
         return new Order(game, order.model(), seed, steering, CorpusGoal.of(game, seeds), false, order.sliceSize());
