@@ -23,7 +23,7 @@ public final class OrderWire {
 
     public static OrderRecord record(Order order, @Nullable String modelHash) {
         return new OrderRecord(
-                order.game().source(),
+                order.game().rules(),
                 order.model(),
                 modelHash,
                 order.seed(),

@@ -87,6 +87,11 @@ public final class ModelFile {
         return weights;
     }
 
+    /** Tells whether a game's rules are, word for word, those that the model was trained by. */
+    public boolean wasTrainedBy(Game other) {
+        return game.rules().equals(other.rules());
+    }
+
     /** The model, for the game that it was trained on. */
     public Model model() {
         return model(game);

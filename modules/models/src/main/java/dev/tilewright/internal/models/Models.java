@@ -81,7 +81,7 @@ public final class Models {
                 .filter(name -> name.startsWith(game.name() + "-"))
                 .flatMap(name -> file(name).stream())
                 .filter(file -> file.manifest().suits(game)
-                        && Games.load(game.name()).source().equals(game.source()))
+                        && Games.load(game.name()).source().equals(game.rules()))
                 .filter(file -> size == null || file.manifest().sizes().contains(size))
                 .findFirst();
     }

@@ -72,7 +72,7 @@ public record TrainingPlan(
     String fingerprint() {
         StringBuilder all = new StringBuilder(Arrays.asList(
                         method,
-                        game.source(),
+                        game.rules(),
                         parent == null ? "" : parent.hash(),
                         preset,
                         seed,

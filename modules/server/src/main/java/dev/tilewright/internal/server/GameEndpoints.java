@@ -42,7 +42,7 @@ record GameEndpoints(Database database) {
             throw new BadInput("\"" + game.name() + "\" is a built-in game. Give yours another name.");
         }
         database.change(tables -> {
-            tables.games().save(call.team(), game.name(), game.source());
+            tables.games().save(call.team(), game.name(), game.rules());
             if (tables.games().names(call.team()).size() > MOST) {
                 throw Refusal.conflict("A team has at most " + MOST + " games. Replace one, by using its name.");
             }

@@ -13,11 +13,12 @@ import java.util.TreeMap;
 /**
  * A game's rules, as its game file gives them.
  *
- * @param source the game file's text, which is how a game travels in events, models and the database
+ * @param source the game file's text and any template, which is how a game travels in models and the database
  * @param limit the greatest width and height of a level
  * @param mechanic the name of the code that decides whether a level can be played
  * @param parameters the mechanic's settings, with defaults filled in
  * @param symmetries those that keep a level's meaning, the identity first
+ * @param mappings what the tiles are in Tiled and LDtk
  */
 public record Game(
         String name,
@@ -31,7 +32,35 @@ public record Game(
         List<Metric> metrics,
         Goal goal,
         List<Symmetry> symmetries,
-        List<Forbidden> forbidden) {
+        List<Forbidden> forbidden,
+        List<Mapping> mappings) {
+
+    /** The source without its template: the part that says what the game is. */
+    public String rules() {
+        return TemplateLine.rules(source);
+    }
+
+    /** What is needed to write this game's levels as the editor files that they were read from, on one line. */
+    public Optional<String> template() {
+        return TemplateLine.template(source);
+    }
+
+    public Game withTemplate(String template) {
+        return new Game(
+                name,
+                description,
+                TemplateLine.with(source, template),
+                tileset,
+                size,
+                limit,
+                mechanic,
+                parameters,
+                metrics,
+                goal,
+                symmetries,
+                forbidden,
+                mappings);
+    }
 
     public List<Tile> tiles() {
         return tileset.tiles();

@@ -37,8 +37,8 @@ final class GameFile {
 
     private GameFile() {}
 
-    static Game read(String yaml, String file) {
-        Value root = Value.root(yaml, file);
+    static Game read(String source, String file) {
+        Value root = Value.root(TemplateLine.rules(source), file);
         Value version = root.get("version");
         if (version.integer(Range.atLeast(1)) > VERSION) {
             throw version.error("this game file is version " + version.text() + ", and this Tilewright reads version "
@@ -60,7 +60,7 @@ final class GameFile {
         Game game = new Game(
                 root.get("name").matching("[A-Za-z0-9][A-Za-z0-9_-]{0,63}", "up to 64 letters, digits, - and _"),
                 root.find("description").map(Value::text).orElse(""),
-                yaml,
+                source,
                 tileset,
                 size,
                 limit,
@@ -71,7 +71,8 @@ final class GameFile {
                         .map(goal -> MetricsSection.goal(goal, metrics))
                         .orElse(Goal.ANY),
                 root.find("symmetries").map(GameFile::symmetries).orElse(List.of(Symmetry.IDENTITY)),
-                forbidden);
+                forbidden,
+                Mapping.read(root.get("tiles")));
         if (!game.fits(size)) {
             throw root.get("size").error("the size " + size + " is past the limit of " + limit + ". Raise the limit.");
         }

@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Finds games: built in, in a user's file, or read off example levels. */
 public final class Games {
     private static final List<String> BUILT_IN = List.of("binary", "zelda", "sokoban", "mario", "kart", "dungeon");
-    private static final int MAX_BYTES = 256 * 1024;
+    private static final int MAX_BYTES = 1 << 20;
     private static final Map<String, Game> LOADED = new ConcurrentHashMap<>();
 
     private Games() {}
@@ -47,7 +47,7 @@ public final class Games {
 
     /** Reads a game file's text. Errors name {@code sourceName} and the line. */
     public static Game parse(String yaml, String sourceName) {
-        checkLength(yaml.length(), sourceName);
+        checkLength(TemplateLine.rules(yaml).length(), sourceName);
         return GameFile.read(yaml, sourceName);
     }
 
@@ -67,7 +67,7 @@ public final class Games {
 
     private static void checkLength(int length, String file) {
         if (length > MAX_BYTES) {
-            throw new BadInput(new Place(file, 0), "a game file may hold at most 256 KiB. Check that this is one.");
+            throw new BadInput(new Place(file, 0), "a game file may hold at most 1 MiB. Check that this is one.");
         }
     }
 

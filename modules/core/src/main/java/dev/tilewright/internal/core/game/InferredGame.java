@@ -28,9 +28,9 @@ final class InferredGame {
                 counts.merge(symbol, 1L, Long::sum);
             }
         }
-        if (counts.size() > TilesSection.MAX_TILES || !counts.keySet().stream().allMatch(TilesSection::isSymbol)) {
+        if (counts.size() > Tileset.MAX_TILES || !counts.keySet().stream().allMatch(TilesSection::isSymbol)) {
             throw new BadInput(
-                    "These do not look like levels: a game has at most " + TilesSection.MAX_TILES
+                    "These do not look like levels: a game has at most " + Tileset.MAX_TILES
                             + " kinds of tile, each one printable character (no tabs or emoji). Check the file, or name a game with --game.");
         }
         Size size = examples.get(0).size();

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 
 /** Reads the tiles of a game file. */
 final class TilesSection {
-    static final int MAX_TILES = 256;
-    static final List<String> KEYS =
-            List.of("symbol", "name", "colour", "traits", "share", "rank", "aliases", "learnAs");
+
+    static final List<String> KEYS = List.of(
+            "symbol", "name", "colour", "traits", "share", "rank", "aliases", "learnAs", Mapping.TILED, Mapping.LDTK);
 
     private static final List<String> COMMON_TRAITS = List.of(Tile.SOLID, Tile.PLAYER, Tile.ENEMY, "hazard");
 
@@ -28,8 +28,8 @@ final class TilesSection {
         Stream.of(kind.needs(), kind.understands(), counted).forEach(traits::addAll);
         Value list = root.get("tiles");
         List<Value> items = list.items("a tile");
-        if (items.isEmpty() || items.size() > MAX_TILES) {
-            throw list.error("a game needs 1 to " + MAX_TILES + " tiles, not " + items.size() + ".");
+        if (items.isEmpty() || items.size() > Tileset.MAX_TILES) {
+            throw list.error("a game needs 1 to " + Tileset.MAX_TILES + " tiles, not " + items.size() + ".");
         }
         items.forEach(item -> item.allowOnly(KEYS));
         boolean shared = items.stream()

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A game's tiles, numbered in the game file's order, and the other ways to write them. */
 public final class Tileset {
+    public static final int MAX_TILES = 4096;
+
     private final List<Tile> tiles;
     private final Map<Character, Character> aliases;
     private final Map<Character, Character> standIns;

@@ -1,6 +1,7 @@
 package dev.tilewright.internal.core.generate;
 
 import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.core.solve.Mend;
 import java.util.List;
 
 /** A model that is ready to run. Several threads may ask it for slices at once. */
@@ -11,6 +12,11 @@ public interface Generator extends AutoCloseable {
     /** A network's output shifts with its batch, so only a slice by itself is sure to come out the same each time. */
     default List<Level> slice(Order order, long slice) {
         return attempts(order, order.indices(slice));
+    }
+
+    /** The edits that turned an attempt's start map into the attempt, in order. Empty if the method has no such order. */
+    default List<Mend.Edit> edits(Order order, long index) {
+        return List.of();
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.tilewright.internal.core.generate.Generator;
 import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.core.solve.Mend;
 import dev.tilewright.internal.models.nn.Engine;
 import dev.tilewright.internal.models.nn.Parameters;
 import dev.tilewright.internal.models.nn.Tensor;
@@ -15,6 +16,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** An agent that is ready to run. An attempt is one episode, whatever it ends in. */
 final class PcgrlGenerator implements Generator {
@@ -46,6 +48,15 @@ final class PcgrlGenerator implements Generator {
                         played.get(i).start(),
                         played.get(i).steps()))
                 .toList();
+    }
+
+    /** Plays the attempt's whole slice again, because a network's output shifts with its batch. */
+    @Override
+    public List<Mend.Edit> edits(Order order, long index) {
+        long first = order.firstIndex(index / order.sliceSize());
+        List<Long> slice =
+                LongStream.range(first, first + order.sliceSize()).boxed().toList();
+        return episodes(order, slice).get((int) (index - first)).edits(order.game());
     }
 
     /** The episodes behind some attempts. */

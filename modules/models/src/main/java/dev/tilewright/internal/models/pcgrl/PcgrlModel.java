@@ -81,7 +81,7 @@ final class PcgrlModel implements Model {
     }
 
     private boolean hasItsOwnRules() {
-        return game().source().equals(file.manifest().rules());
+        return file.wasTrainedBy(game());
     }
 
     void checkSize(Size size) {

@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.game.Range;
 import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.solve.Mend;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,12 +19,16 @@ public record Played(
         Grid start, List<Integer> metrics, List<Range> wanted, List<Turn> turns, int steps, boolean reached) {
     /** The map at the end. */
     public Grid end(Game game) {
-        char[] symbols = start.toArray();
-        turns.stream()
+        return new Mend(edits(game)).applyTo(start);
+    }
+
+    /** The changes to the map, in the order that they were made. */
+    public List<Mend.Edit> edits(Game game) {
+        return turns.stream()
                 .filter(Turn::changed)
-                .forEach(turn ->
-                        symbols[turn.cell()] = game.tiles().get(turn.tile()).symbol());
-        return Grid.of(start.width(), symbols);
+                .map(turn ->
+                        new Mend.Edit(turn.cell(), game.tiles().get(turn.tile()).symbol()))
+                .toList();
     }
 
     /** The game's own reward for each turn. */
