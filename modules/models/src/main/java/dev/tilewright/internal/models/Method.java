@@ -11,6 +11,11 @@ public interface Method {
     /** The name in {@code train NAME} and in manifests. */
     String name();
 
+    /** Tells whether training may start from another game's model. */
+    default boolean transfers() {
+        return false;
+    }
+
     /** Why a level cannot be learned, as words that follow its name: "is 40x30, and ...". */
     Optional<String> refusal(Grid grid);
 

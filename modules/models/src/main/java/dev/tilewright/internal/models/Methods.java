@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.models.lm.LmMethod;
 import dev.tilewright.internal.models.nn.Engine;
+import dev.tilewright.internal.models.partner.PartnerMethod;
 import dev.tilewright.internal.models.pcgrl.PcgrlMethod;
 import java.time.Duration;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The registry of learned methods, and the way in to training. */
 public final class Methods {
-    private static final List<Method> ALL = List.of(new LmMethod(), new PcgrlMethod());
+    private static final List<Method> ALL = List.of(new LmMethod(), new PcgrlMethod(), new PartnerMethod());
 
     private Methods() {}
 
@@ -45,7 +46,7 @@ public final class Methods {
         if (plan.representation() != null && !method.name().equals(PcgrlMethod.NAME)) {
             throw new BadInput("Only pcgrl has a representation. Leave it out for " + method.name() + ".");
         }
-        if (plan.parent() != null) {
+        if (plan.parent() != null && !method.transfers()) {
             plan.parent().model(plan.game());
         }
         method.check(plan);
