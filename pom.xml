@@ -31,6 +31,7 @@
     <djl.version>0.36.0</djl.version>
     <kafka.version>4.4.0</kafka.version>
     <torch.version>2.7.1</torch.version>
+    <torch.flavor>cpu</torch.flavor>
     <torch.platform>linux-x86_64</torch.platform>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
@@ -310,6 +311,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- PyTorch for NVIDIA GPUs, on Linux: some gigabytes, in place of the CPU build. -->
+    <profile>
+      <id>cuda</id>
+      <properties>
+        <torch.flavor>cu128</torch.flavor>
+      </properties>
     </profile>
     <profile>
       <id>mac</id>

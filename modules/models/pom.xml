@@ -40,7 +40,7 @@
     </dependency>
     <dependency>
       <groupId>ai.djl.pytorch</groupId>
-      <artifactId>pytorch-native-cpu</artifactId>
+      <artifactId>pytorch-native-${torch.flavor}</artifactId>
       <version>${torch.version}</version>
       <classifier>${torch.platform}</classifier>
       <scope>runtime</scope>

@@ -1,6 +1,10 @@
 -- Times are milliseconds since 1970. Columns marked Avro hold single-object encodings of records in schemas/.
 -- The serial and bytes placeholders stand for types that each database names in its own way.
 
+-- These stay empty. A process locks the first to change anything, and the second to send the outbox.
+CREATE TABLE write_lock (unused INTEGER);
+CREATE TABLE relay_lock (unused INTEGER);
+
 CREATE TABLE teams (
     name       TEXT PRIMARY KEY,
     max_slices INTEGER NOT NULL, -- the cap on work in flight
@@ -77,6 +81,7 @@ CREATE TABLE levels (
     record     TEXT NOT NULL, -- the level record, as JSON
     original   TEXT, -- the record as it was before review rewrote it
     seats      INTEGER NOT NULL DEFAULT 0, -- how many more people may lease it
+    moved_at   BIGINT, -- when review last changed its state
     PRIMARY KEY (collection, ordinal)
 );
 CREATE INDEX levels_by_state ON levels (collection, state, ordinal);

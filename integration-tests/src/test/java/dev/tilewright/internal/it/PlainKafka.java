@@ -95,12 +95,23 @@ final class PlainKafka {
         return record("Header", Map.of("id", id, "team", "default", "job", job, "time", System.currentTimeMillis()));
     }
 
+    /** A slice of one level, for a job that takes levels from outside. */
+    GenericRecord slice(String job, long number, List<String> rows) {
+        GenericRecord level = record("LevelRecord", Map.of("name", "mine-" + number, "rows", rows));
+        return record(
+                "Candidates",
+                Map.of("header", header(job, "slice-" + number), "slice", number, "levels", List.of(level)));
+    }
+
     void send(String topic, String job, GenericRecord event) throws Exception {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new BinaryMessageEncoder<GenericRecord>(GenericData.get(), event.getSchema()).encode(event, bytes);
+        send(topic, job, bytes.toByteArray());
+    }
+
+    void send(String topic, String key, byte[] value) throws Exception {
         try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
-            producer.send(new ProducerRecord<>(PREFIX + topic, job, bytes.toByteArray()))
-                    .get();
+            producer.send(new ProducerRecord<>(PREFIX + topic, key, value)).get();
         }
     }
 

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** The packaged program, run as a process of its own. */
@@ -22,6 +24,12 @@ final class Program implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("tilewright.root"));
     static final Path SEEDS = ROOT.resolve("examples/sokoban/seeds.xsb");
     static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    private static final String JAR =
+            ROOT.resolve("modules/cli/target/tilewright.jar").toString();
+
+    private static final AtomicInteger NEXT_PORT =
+            new AtomicInteger(12_000 + (int) (ProcessHandle.current().pid() % 197) * 100);
 
     private final Process process;
     private final Path out;
@@ -38,16 +46,33 @@ final class Program implements AutoCloseable {
     }
 
     static Program start(Path folder, Map<String, String> environment, Object... arguments) {
+        return java(folder, environment, List.of("-jar", JAR), arguments);
+    }
+
+    /** Another main class among the program's libraries. */
+    static Program startClass(Path folder, String name, Object... arguments) {
+        return java(folder, Map.of("TILEWRIGHT_LOG", "error"), List.of("-cp", JAR, name), arguments);
+    }
+
+    /** Some other program, from the PATH. */
+    static Program tool(Path folder, Object... command) {
+        return run(folder, Map.of(), Stream.of(command).map(String::valueOf).toList());
+    }
+
+    private static Program java(Path folder, Map<String, String> environment, List<String> main, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-Xmx1g",
                 // These processes are too short-lived to repay the optimising compiler.
                 "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + folder,
-                "-jar",
-                ROOT.resolve("modules/cli/target/tilewright.jar").toString()));
+                "-Djava.io.tmpdir=" + folder));
+        command.addAll(main);
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return run(folder, environment, command);
+    }
+
+    private static Program run(Path folder, Map<String, String> environment, List<String> command) {
         try {
             Path out = Files.createTempFile(folder, "out", ".log");
             Path err = Files.createTempFile(folder, "err", ".log");
@@ -105,6 +130,11 @@ final class Program implements AutoCloseable {
         process.destroy();
     }
 
+    /** Sends a signal, such as STOP or CONT. */
+    void signal(String name) {
+        tool(out.getParent(), "sh", "-c", "kill -" + name + " " + process.pid()).exitsWith(0);
+    }
+
     /** kill -9. */
     @Override
     public void close() {
@@ -119,11 +149,17 @@ final class Program implements AutoCloseable {
         }
     }
 
+    /** One below the range that the system hands to clients, so that none takes it while its server is down. */
     static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        while (true) {
+            try (ServerSocket socket =
+                    new ServerSocket(NEXT_PORT.incrementAndGet(), 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (BindException taken) {
+                /* On to the next. */
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 }

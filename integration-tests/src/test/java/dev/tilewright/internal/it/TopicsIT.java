@@ -64,12 +64,12 @@ class TopicsIT {
                 kafka.record("JobRequest", Map.of("header", kafka.header(job, "1"), "spec", spec)));
         await().atMost(Program.PATIENCE).until(() -> api.get("jobs/" + job).status() == 200);
 
-        kafka.send("candidates", job, slice(kafka, job, 0, List.of("#@$?.#")));
+        kafka.send("candidates", job, kafka.slice(job, 0, List.of("#@$?.#")));
         await().atMost(Program.PATIENCE)
                 .until(() -> api.job(job).path("message").asText().contains("Slice 0 was given up"));
-        kafka.send("candidates", job, slice(kafka, job, 7, Sokoban.corridor(1)));
-        kafka.send("candidates", job, slice(kafka, job, 7, Sokoban.corridor(1)));
-        kafka.send("candidates", job, slice(kafka, job, 3, Sokoban.corridor(3)));
+        kafka.send("candidates", job, kafka.slice(job, 7, Sokoban.corridor(1)));
+        kafka.send("candidates", job, kafka.slice(job, 7, Sokoban.corridor(1)));
+        kafka.send("candidates", job, kafka.slice(job, 3, Sokoban.corridor(3)));
 
         api.awaitState(job, "done");
         assertThat(api.levels(job))
@@ -78,13 +78,6 @@ class TopicsIT {
         assertThat(kafka.eventsOf(job).get("dead-letters"))
                 .singleElement()
                 .matches(letter -> letter.path("cause").asText().contains("?"));
-    }
-
-    private static GenericRecord slice(PlainKafka kafka, String job, long number, List<String> rows) {
-        GenericRecord level = kafka.record("LevelRecord", Map.of("name", "mine-" + number, "rows", rows));
-        return kafka.record(
-                "Candidates",
-                Map.of("header", kafka.header(job, "slice-" + number), "slice", number, "levels", List.of(level)));
     }
 
     private static JsonNode holding(List<JsonNode> events, String name) {

@@ -10,9 +10,11 @@ import dev.tilewright.internal.core.generate.Steering;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.events.OrderWire;
+import dev.tilewright.internal.events.Topics;
 import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
+import dev.tilewright.internal.pipeline.Crew;
 import dev.tilewright.internal.pipeline.jobs.Proposal;
 import dev.tilewright.internal.pipeline.jobs.Stored;
 import dev.tilewright.internal.server.ServerSettings;
@@ -187,14 +189,15 @@ final class BootstrapCommand implements Callable<Integer> {
     }
 
     private void start(Node node, DataFolder folder, PrintWriter err) {
+        Broker broker = new Broker.Embedded(folder.kafka(), kafkaPort, Topics.DEFAULT_PREFIX);
         if (port == null && review == Review.AUTO) {
-            node.start(folder, kafkaPort, "cpu", null);
+            node.start(broker, Crew.whole(), folder, null);
             return;
         }
-        StudioLink link = StudioLink.of(folder);
+        StudioLink link = StudioLink.of(folder.path());
         ServerSettings server =
                 new ServerSettings(StudioLink.LOOPBACK, port == null ? 0 : port, null, link.token(), Set.of());
-        int bound = node.start(folder, kafkaPort, "cpu", server).orElseThrow();
+        int bound = node.start(broker, Crew.whole(), folder, server).orElseThrow();
         err.println(
                 review == Review.HUMAN ? "Review the levels here:" : "Watch it here; Prometheus can read /metrics:");
         spec.commandLine().getOut().println(link.to(server, bound, review == Review.HUMAN ? "review" : null));

@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** The folder that holds the database and the broker's log, locked for one process. */
+/** The folder that holds the database, the broker's log and the operator's token, where those are not elsewhere. */
 final class DataFolder implements AutoCloseable {
     private static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
@@ -30,12 +30,7 @@ final class DataFolder implements AutoCloseable {
     /** The lock ends with the process, however that ends. */
     static DataFolder open(Path path) {
         try {
-            if (!Files.isDirectory(path)) {
-                Files.createDirectories(path);
-                if (POSIX) {
-                    Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
-                }
-            }
+            make(path);
             FileChannel lock =
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!take(lock)) {
@@ -52,6 +47,10 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
+    Path path() {
+        return path;
+    }
+
     Path kafka() {
         return path.resolve("kafka");
     }
@@ -65,14 +64,19 @@ final class DataFolder implements AutoCloseable {
         return path.resolve("tilewright.db");
     }
 
-    /** The operator's token, made at the first start and readable by its owner only. */
-    String operatorToken() {
+    /** The operator's token, made at the first start and readable by its owner only. Processes may share it, so it needs no lock. */
+    static String operatorToken(Path path) {
         Path file = path.resolve("admin-token");
         try {
             if (!Files.exists(file)) {
+                make(path);
                 // A temporary file is its owner's alone from the start.
                 Path draft = Files.writeString(Files.createTempFile(path, "token", null), Secrets.create() + "\n");
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                try {
+                    Files.move(draft, file);
+                } catch (FileAlreadyExistsException anotherWasFirst) {
+                    Files.delete(draft);
+                }
             }
             String token = Files.readString(file).strip();
             if (token.isEmpty()) {
@@ -80,7 +84,10 @@ final class DataFolder implements AutoCloseable {
             }
             return token;
         } catch (IOException e) {
-            throw new OutsideFailure(file + " cannot be read or written: " + e.getMessage() + ". Check the disk.", e);
+            throw new OutsideFailure(
+                    file + " cannot be read or written: " + e.getMessage()
+                            + ". Check the disk, or set TILEWRIGHT_ADMIN_TOKEN.",
+                    e);
         }
     }
 
@@ -90,6 +97,15 @@ final class DataFolder implements AutoCloseable {
             lock.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void make(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            Files.createDirectories(path);
+            if (POSIX) {
+                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+            }
         }
     }
 

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             JobCommand.class,
             TeamCommand.class,
             TokenCommand.class,
+            DeadLettersCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

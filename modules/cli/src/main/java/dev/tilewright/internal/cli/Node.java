@@ -4,10 +4,12 @@ import dev.tilewright.internal.core.OutsideFailure;
 import dev.tilewright.internal.events.Bus;
 import dev.tilewright.internal.events.EmbeddedBroker;
 import dev.tilewright.internal.events.KafkaSettings;
-import dev.tilewright.internal.events.Topics;
+import dev.tilewright.internal.events.TopicShape;
 import dev.tilewright.internal.models.Methods;
+import dev.tilewright.internal.pipeline.Crew;
 import dev.tilewright.internal.pipeline.Pipeline;
 import dev.tilewright.internal.server.ApiVerticle;
+import dev.tilewright.internal.server.ProbeVerticle;
 import dev.tilewright.internal.server.ServerSettings;
 import dev.tilewright.internal.server.WebhookVerticle;
 import dev.tilewright.internal.store.Database;
@@ -25,18 +27,19 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The whole system in one process: the broker, the database, every role and, if asked for, the API. */
+/** One process's share of the system: its roles and, on a laptop, the broker. */
 final class Node implements AutoCloseable {
     private static final Duration STOP_LIMIT = Duration.ofSeconds(6);
     private static final Duration OUTAGE_LIMIT = Duration.ofSeconds(20);
-    private static final int MOST_WORKERS = 4;
 
     private final Database database;
     private final CompletableFuture<OutsideFailure> brokerFault = new CompletableFuture<>();
@@ -48,37 +51,47 @@ final class Node implements AutoCloseable {
         this.database = database;
     }
 
-    /** Returns once all is running, with the API's port if there is an API. */
-    OptionalInt start(DataFolder data, int kafkaPort, String device, @Nullable ServerSettings server) {
+    /** Returns once all is running, with the HTTP port if there is a server: the API's, or else one for the probes. */
+    OptionalInt start(Broker broker, Crew crew, @Nullable DataFolder data, @Nullable ServerSettings server) {
         if (server != null) {
             checkFree(server);
         }
         // The engine and the broker each take seconds to start, so they do it side by side.
-        CompletableFuture<Void> engine = CompletableFuture.runAsync(Methods::warmUp);
-        EmbeddedBroker broker = EmbeddedBroker.start(data.kafka(), kafkaPort, brokerFault::complete);
-        stops.push(broker::close);
+        CompletableFuture<Void> engine = crew.runsNetworks()
+                ? CompletableFuture.runAsync(() -> Methods.warmUp(crew.device()))
+                : CompletableFuture.completedFuture(null);
+        if (crew.onGpu()) {
+            engine.join(); // No work is taken for a GPU that is not there.
+        }
         CollectorRegistry metrics = new CollectorRegistry();
-        Bus connected = new Bus(new KafkaSettings(broker.address(), Topics.DEFAULT_PREFIX, "local"), metrics);
+        Bus connected = connect(broker, metrics);
         bus = connected;
         stops.push(connected::close);
-        Vertx vertx = Vertx.vertx(new VertxOptions()
-                .setEventLoopPoolSize(2)
-                .setWorkerPoolSize(32)
-                .setFileSystemOptions(
-                        new FileSystemOptions().setFileCacheDir(data.cache().toString())));
+
+        FileSystemOptions files = new FileSystemOptions();
+        if (data != null) {
+            files.setFileCacheDir(data.cache().toString());
+        }
+        Vertx vertx = Vertx.vertx(
+                new VertxOptions().setEventLoopPoolSize(2).setWorkerPoolSize(32).setFileSystemOptions(files));
         stops.push(() -> vertx.close().await());
-        int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
-        List<VerticleBase> roles = new ArrayList<>(Pipeline.roles(connected, database, metrics, device, workers));
-        ApiVerticle api = null;
+        List<VerticleBase> verticles = new ArrayList<>(new Pipeline(crew, connected, database, metrics).verticles());
+        IntSupplier port = null;
         if (server != null) {
             DefaultExports.register(metrics);
-            api = new ApiVerticle(server, connected, database, metrics);
-            roles.add(api);
-            roles.add(new WebhookVerticle(connected, database, server));
+            if (crew.has(Crew.Name.API)) {
+                ApiVerticle api = new ApiVerticle(server, connected, database, metrics);
+                verticles.addAll(List.of(api, new WebhookVerticle(connected, database, server)));
+                port = api::port;
+            } else {
+                ProbeVerticle probes = new ProbeVerticle(server, connected, database, metrics);
+                verticles.add(probes);
+                port = probes::port;
+            }
         }
-        Future.all(roles.stream().map(vertx::deployVerticle).toList()).await();
+        Future.all(verticles.stream().map(vertx::deployVerticle).toList()).await();
         engine.join();
-        return api == null ? OptionalInt.empty() : OptionalInt.of(api.port());
+        return port == null ? OptionalInt.empty() : OptionalInt.of(port.getAsInt());
     }
 
     /** Throws if the broker has died. */
@@ -108,6 +121,16 @@ final class Node implements AutoCloseable {
                 .completeOnTimeout(null, STOP_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
                 .exceptionally(failure -> null)
                 .join();
+    }
+
+    private Bus connect(Broker broker, CollectorRegistry metrics) {
+        if (broker instanceof Broker.Outside outside) {
+            return new Bus(outside.settings(), outside.shape(), metrics);
+        }
+        Broker.Embedded own = (Broker.Embedded) broker;
+        EmbeddedBroker started = EmbeddedBroker.start(own.folder(), own.port(), brokerFault::complete);
+        stops.push(started::close);
+        return new Bus(new KafkaSettings(started.address(), own.prefix(), true, Map.of()), TopicShape.LAPTOP, metrics);
     }
 
     /** Finds out before the seconds that a start takes. */

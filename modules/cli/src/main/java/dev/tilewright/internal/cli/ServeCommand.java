@@ -1,7 +1,9 @@
 package dev.tilewright.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.internal.core.BadInput;
-import dev.tilewright.internal.models.nn.Engine;
+import dev.tilewright.internal.pipeline.Crew;
 import dev.tilewright.internal.server.ServerSettings;
 import dev.tilewright.internal.store.Database;
 import java.io.IOException;
@@ -10,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -21,9 +25,12 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "serve",
         sortOptions = false,
-        description = "Run the studio and the HTTP API, with every role, a Kafka broker and a database.",
+        description =
+                "Run the studio, the HTTP API and every role, with a Kafka broker and a database of their own. Or run some roles, as part of a cluster.",
         footer = "%nEach option can also be set as a variable: --kafka-port as TILEWRIGHT_KAFKA_PORT.")
 final class ServeCommand implements Runnable {
+    private static final int USUAL_PORT = 8080;
+
     @Spec
     private CommandSpec spec;
 
@@ -45,17 +52,10 @@ final class ServeCommand implements Runnable {
             names = "--port",
             paramLabel = "P",
             converter = Ports.class,
-            defaultValue = "${env:TILEWRIGHT_PORT:-8080}",
-            description = "0 takes any free one. Default: ${DEFAULT-VALUE}.")
-    private int port;
-
-    @Option(
-            names = "--kafka-port",
-            paramLabel = "P",
-            converter = Ports.class,
-            defaultValue = "${env:TILEWRIGHT_KAFKA_PORT:-0}",
-            description = "The broker's port, on loopback. Default: any free one.")
-    private int kafkaPort;
+            defaultValue = "${env:TILEWRIGHT_PORT}",
+            description =
+                    "0 takes any free one. Default: 8080; without the role api, any free one, for the probes and metrics.")
+    private @Nullable Integer port;
 
     @Option(
             names = "--tls-cert",
@@ -79,28 +79,37 @@ final class ServeCommand implements Runnable {
             description = "A host that webhooks may be sent to (repeatable). Default: none.")
     private @Nullable List<String> webhookHosts;
 
-    @Option(
-            names = "--device",
-            paramLabel = "D",
-            defaultValue = "${env:TILEWRIGHT_DEVICE:-cpu}",
-            description = "cpu, cuda or cuda:N. Default: ${DEFAULT-VALUE}.")
-    private String device = "";
+    @Mixin
+    private ClusterOptions cluster;
 
     @Override
     public void run() {
-        Engine.checkName(device);
+        Crew crew = cluster.crew();
+        Optional<Broker> outside = cluster.outsideBroker();
         ServerSettings.Tls tls = tls();
+        boolean api = crew.has(Crew.Name.API);
+        boolean stores = outside.isEmpty() || cluster.database().isEmpty();
         PrintWriter err = spec.commandLine().getErr();
-        try (DataFolder folder = DataFolder.open(data);
-                Database database = Database.open(folder.database());
+        try (DataFolder folder = stores ? DataFolder.open(data) : null;
+                Database database = cluster.database()
+                        .map(Database::at)
+                        .orElseGet(() -> Database.open(requireNonNull(folder).database()));
                 Node node = new Node(database);
                 Interruption unused = new Interruption(node::close)) {
-            StudioLink link = StudioLink.of(folder);
+            StudioLink link = api ? StudioLink.of(data) : StudioLink.NONE;
             Set<String> hosts = webhookHosts == null ? Set.of() : Set.copyOf(webhookHosts);
-            ServerSettings server = new ServerSettings(host, port, tls, link.token(), hosts);
-            err.println("Starting Tilewright, with its data in " + data + ".");
-            int bound = node.start(folder, kafkaPort, device, server).orElseThrow();
-            err.println("Ready. Open the studio" + (link.madeHere() ? "" : ", and sign in with TILEWRIGHT_ADMIN_TOKEN")
+            ServerSettings server =
+                    new ServerSettings(host, port != null ? port : api ? USUAL_PORT : 0, tls, link.token(), hosts);
+            err.println("Starting Tilewright" + (crew.isWhole() ? "" : " as " + crew.roles())
+                    + (stores ? ", with its data in " + data : "") + ".");
+            Broker broker = outside.orElseGet(() -> cluster.embeddedBroker(requireNonNull(folder)));
+            int bound = node.start(broker, crew, folder, server).orElseThrow();
+            err.println("Ready. "
+                    + (!api
+                            ? "/healthz, /readyz and /metrics are served here"
+                            : link.madeHere()
+                                    ? "Open the studio"
+                                    : "Open the studio, and sign in with TILEWRIGHT_ADMIN_TOKEN")
                     + "; Ctrl-C stops it.");
             spec.commandLine().getOut().println(link.to(server, bound, null));
             while (true) {

@@ -1,6 +1,7 @@
 package dev.tilewright.internal.cli;
 
 import dev.tilewright.internal.server.ServerSettings;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 record StudioLink(String token, boolean madeHere) {
     static final String LOOPBACK = "127.0.0.1";
 
-    static StudioLink of(DataFolder data) {
+    /** For a process that takes no token. */
+    static final StudioLink NONE = new StudioLink("", false);
+
+    static StudioLink of(Path data) {
         String given = System.getenv("TILEWRIGHT_ADMIN_TOKEN");
         return given == null || given.isBlank()
-                ? new StudioLink(data.operatorToken(), true)
+                ? new StudioLink(DataFolder.operatorToken(data), true)
                 : new StudioLink(given.strip(), false);
     }
 

@@ -1,6 +1,8 @@
 package dev.tilewright.internal.events;
 
+import io.prometheus.client.Collector;
 import io.prometheus.client.CollectorRegistry;
+import java.time.Duration;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
 
@@ -10,14 +12,21 @@ import org.apache.avro.specific.SpecificRecordBase;
  */
 public final class Bus implements AutoCloseable {
     private final KafkaSettings settings;
+    private final Brokers brokers;
     private final Sender sender;
     private final Delivery delivery;
     private final Outages outages = new Outages();
 
     /** Connects, and creates the topics that are missing. */
-    public Bus(KafkaSettings settings, CollectorRegistry metrics) {
+    public Bus(KafkaSettings settings, TopicShape shape, CollectorRegistry metrics) {
         this.settings = settings;
-        TopicSetup.run(settings);
+        brokers = new Brokers(settings);
+        try {
+            new TopicSetup(brokers, shape).run();
+        } catch (RuntimeException e) {
+            brokers.close();
+            throw e;
+        }
         sender = new Sender(settings);
         delivery = new Delivery(sender, outages, metrics);
     }
@@ -34,17 +43,32 @@ public final class Bus implements AutoCloseable {
 
     /** Adds one worker to a topic of work. Each record goes to whichever worker is idle, in any process. */
     public Subscription work(String role, Route<?> route) {
+        delivery.expect(role, route);
         return Subscription.start(role, new WorkReader(settings, delivery, role, route));
     }
 
     /** Follows topics of facts. Every role sees every event, and those of one job and topic in order. */
     public Subscription follow(String role, List<Route<?>> routes) {
+        routes.forEach(route -> delivery.expect(role, route));
         return Subscription.start(role, new FactReader(settings, delivery, role, routes));
     }
 
     /** Hears all of a topic from now on, whoever else does. What is sent while it is not running is missed. */
     public Subscription listen(String role, Route<?> route) {
         return Subscription.start(role, new TailReader(settings, delivery, role, route));
+    }
+
+    /** Throws unless Kafka answers now, and nothing in this process is waiting for it or for the database. */
+    public void checkReady() {
+        brokers.probe();
+        outages.lasting(Duration.ZERO).ifPresent(outage -> {
+            throw outage;
+        });
+    }
+
+    /** How much waits in each topic, over all processes. */
+    public Collector lags() {
+        return new Lags(brokers);
     }
 
     public Outages outages() {
@@ -54,5 +78,6 @@ public final class Bus implements AutoCloseable {
     @Override
     public void close() {
         sender.close();
+        brokers.close();
     }
 }

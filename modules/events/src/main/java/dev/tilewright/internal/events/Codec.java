@@ -13,7 +13,7 @@ import org.apache.avro.util.ClassSecurityValidator;
 
 /**
  * Avro's single-object encoding of one record type, for topics and for the database. The schema's fingerprint, which
- * leads every value, is its format version.
+ * leads every value, is its format version, and a value of an earlier version is read as one of this.
  */
 public final class Codec<T extends SpecificRecordBase> {
     static {
@@ -30,7 +30,8 @@ public final class Codec<T extends SpecificRecordBase> {
         SpecificData model = SpecificData.getForClass(type);
         Schema schema = model.getSchema(type);
         encoder = new BinaryMessageEncoder<>(model, schema);
-        decoder = new BinaryMessageDecoder<>(model, schema);
+        decoder = new BinaryMessageDecoder<>(
+                model, schema, fingerprint -> KnownSchemas.find(schema.getFullName(), fingerprint));
     }
 
     public byte[] encode(T value) {

@@ -6,10 +6,13 @@ import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.OutsideFailure;
 import io.prometheus.client.CollectorRegistry;
 import io.prometheus.client.Counter;
+import io.prometheus.client.Gauge;
 import io.prometheus.client.Histogram;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -18,6 +21,7 @@ import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
 /**
  * Hands a record to its handler until it is settled: handled, or sent to the dead letters.
@@ -34,6 +38,8 @@ final class Delivery {
     private final Sender sender;
     private final Outages outages;
     private final Histogram seconds;
+    private final Histogram waits;
+    private final Gauge inHand;
     private final Counter failures;
     private final Counter deadLetters;
 
@@ -44,12 +50,26 @@ final class Delivery {
                 .labelNames("role", "topic")
                 .exponentialBuckets(0.001, 4, 9)
                 .register(metrics);
+        waits = Histogram.build(
+                        "tilewright_event_wait_seconds", "Time from an event's making until a role takes it up.")
+                .labelNames("role", "topic")
+                .exponentialBuckets(0.004, 4, 9)
+                .register(metrics);
+        inHand = Gauge.build("tilewright_events_in_hand", "Events being handled just now.")
+                .labelNames("role")
+                .register(metrics);
         failures = Counter.build("tilewright_event_failures_total", "Times that a handler threw.")
                 .labelNames("role", "topic")
                 .register(metrics);
         deadLetters = Counter.build("tilewright_dead_letters_total", "Records given up on.")
                 .labelNames("role", "topic")
                 .register(metrics);
+    }
+
+    /** Starts a route's counters at zero, or Prometheus would miss their first rise. */
+    void expect(String role, Route<?> route) {
+        failures.labels(role, route.topic().name());
+        deadLetters.labels(role, route.topic().name());
     }
 
     /** Returns false if the role stopped first, and the record must be delivered again. */
@@ -62,6 +82,24 @@ final class Delivery {
         } catch (RuntimeException | OutOfMemoryError e) { // A damaged length can ask for any amount of memory.
             return patiently(() -> bury(role, topic, record, null, "It cannot be decoded: " + e), running);
         }
+        Header header = Topics.headerOf(event);
+        waits.labels(role, topic)
+                .observe(Math.max(
+                                0, System.currentTimeMillis() - header.getTime().toEpochMilli())
+                        / 1000.0);
+        MDC.setContextMap(Map.of("role", role, "team", header.getTeam(), "job", header.getJob()));
+        inHand.labels(role).inc();
+        try {
+            return handle(role, route, record, event, running);
+        } finally {
+            inHand.labels(role).dec();
+            MDC.clear();
+        }
+    }
+
+    private <T extends SpecificRecordBase> boolean handle(
+            String role, Route<T> route, ConsumerRecord<String, byte[]> record, T event, BooleanSupplier running) {
+        String topic = route.topic().name();
         for (int tries = 1; ; tries++) {
             try (Histogram.Timer unused = seconds.labels(role, topic).startTimer()) {
                 return patiently(() -> route.handler().accept(event), running);
@@ -110,13 +148,22 @@ final class Delivery {
                 record.partition(),
                 record.offset());
         ByteBuffer payload = ByteBuffer.wrap(record.value() == null ? new byte[0] : record.value());
-        DeadLetter letter = new DeadLetter(header, topic, record.partition(), record.offset(), role, cause, payload);
+        DeadLetter letter = new DeadLetter(
+                header,
+                topic,
+                record.partition(),
+                record.offset(),
+                role,
+                cause,
+                payload,
+                Objects.requireNonNullElse(record.key(), ""));
         try {
             sender.send(List.of(Letter.of(Topics.DEAD_LETTERS, letter)));
         } catch (RecordTooLargeException e) {
             letter.setPayload(ByteBuffer.allocate(0)); // Its topic, partition and offset still lead to it.
             sender.send(List.of(Letter.of(Topics.DEAD_LETTERS, letter)));
         }
+        LOG.error("{} gave up on a record of {}: {}", role, topic, cause);
         deadLetters.labels(role, topic).inc();
     }
 }

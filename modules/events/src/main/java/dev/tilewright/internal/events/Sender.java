@@ -4,10 +4,12 @@ import dev.tilewright.internal.core.OutsideFailure;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 
 /** Sends letters in order, and returns only when Kafka has them all. */
@@ -22,20 +24,20 @@ final class Sender implements AutoCloseable {
 
     void send(List<Letter> letters) {
         List<Future<?>> receipts = new ArrayList<>();
-        for (Letter letter : letters) {
-            receipts.add(producer.send(
-                    new ProducerRecord<>(settings.prefixed(letter.topic()), letter.key(), letter.payload())));
-        }
         try {
+            for (Letter letter : letters) {
+                receipts.add(producer.send(
+                        new ProducerRecord<>(settings.prefixed(letter.topic()), letter.key(), letter.payload())));
+            }
             for (Future<?> receipt : receipts) {
                 receipt.get();
             }
-        } catch (ExecutionException e) {
+        } catch (ExecutionException | KafkaException e) {
             if (e.getCause() instanceof RecordTooLargeException tooLarge) {
                 throw tooLarge; // Waiting will not cure it.
             }
             throw new OutsideFailure(
-                    "Kafka at " + settings.address() + " did not take an event: " + e.getCause()
+                    settings + " did not take an event: " + Objects.requireNonNullElse(e.getCause(), e)
                             + ". Check that it is running and has disk space.",
                     e);
         } catch (InterruptedException e) {

@@ -1,6 +1,7 @@
 package dev.tilewright.internal.events;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -14,10 +15,7 @@ record TailReader(KafkaSettings settings, Delivery delivery, String role, Route<
     public void read(BooleanSupplier running) {
         KafkaConsumer<String, byte[]> consumer = new KafkaConsumer<>(settings.listener());
         try {
-            consumer.assign(
-                    consumer.partitionsFor(settings.prefixed(route.topic().name())).stream()
-                            .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
-                            .toList());
+            assignAll(consumer, settings.prefixed(route.topic().name()));
             while (running.getAsBoolean()) {
                 for (ConsumerRecord<String, byte[]> record : consumer.poll(Subscription.POLL)) {
                     delivery.settle(role, route, record, running);
@@ -26,5 +24,13 @@ record TailReader(KafkaSettings settings, Delivery delivery, String role, Route<
         } finally {
             consumer.close(CloseOptions.timeout(Duration.ofSeconds(1)));
         }
+    }
+
+    static List<TopicPartition> assignAll(KafkaConsumer<?, ?> consumer, String topic) {
+        List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                .map(partition -> new TopicPartition(topic, partition.partition()))
+                .toList();
+        consumer.assign(partitions);
+        return partitions;
     }
 }

@@ -20,12 +20,17 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.admin.FeatureUpdate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class BusTest {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
     private static final int LOCK_MILLIS = 4000;
@@ -48,7 +53,10 @@ class BusTest {
                 "group.share.min.record.lock.duration.ms",
                 "1000");
         broker = EmbeddedBroker.start(folder.resolve("kafka"), 0, fault -> {}, shortLocks);
-        bus = new Bus(new KafkaSettings(broker.address(), "test.", "test"), new CollectorRegistry());
+        bus = new Bus(
+                new KafkaSettings(broker.address(), "test.", true, Map.of()),
+                TopicShape.LAPTOP,
+                new CollectorRegistry());
         gravedigger = bus.follow("gravedigger", List.of(Route.on(Topics.DEAD_LETTERS, dead::add)));
     }
 
@@ -140,6 +148,22 @@ class BusTest {
                 .isInstanceOf(OutsideFailure.class)
                 .hasMessageContaining("port " + port)
                 .hasMessageContaining("--kafka-port");
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aClusterWithoutShareGroupsIsToldHowToGetThem() throws Exception {
+        KafkaSettings settings = new KafkaSettings(broker.address(), "test.", true, Map.of());
+        try (Brokers brokers = new Brokers(settings)) {
+            FeatureUpdate off = new FeatureUpdate((short) 0, FeatureUpdate.UpgradeType.SAFE_DOWNGRADE);
+            brokers.admin.updateFeatures(Map.of("share.version", off)).all().get();
+        }
+
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThatThrownBy(
+                                () -> new Bus(settings, TopicShape.LAPTOP, new CollectorRegistry()).close())
+                        .isInstanceOf(OutsideFailure.class)
+                        .hasMessageContainingAll(broker.address(), "4.2", "share.version=1"));
     }
 
     private static TrainingRequest turn(long number) {

@@ -66,9 +66,9 @@ public final class Methods {
         return named(plan.method()).train(plan, device, threads, checkpoint);
     }
 
-    /** Starts the engine, which takes a second or more, so that the first model need not wait for it. */
-    public static void warmUp() {
-        Engine.start();
+    /** Starts the engine, which takes a second or more, so that the first model need not wait for it. Throws if the device is not there. */
+    public static void warmUp(String device) {
+        Engine.memory(device).close();
     }
 
     static Method named(String name) {

@@ -4,6 +4,7 @@ import static dev.tilewright.internal.events.Route.on;
 
 import dev.tilewright.events.DeadLetter;
 import dev.tilewright.internal.events.Bus;
+import dev.tilewright.internal.events.Letter;
 import dev.tilewright.internal.events.Topic;
 import dev.tilewright.internal.events.Topics;
 import dev.tilewright.internal.pipeline.curate.Curator;
@@ -37,8 +38,7 @@ final class CuratorVerticle extends Role {
         if (letter.getHeader().getJob().isEmpty() || !letter.getPayload().hasRemaining()) {
             return;
         }
-        byte[] payload = new byte[letter.getPayload().remaining()];
-        letter.getPayload().duplicate().get(payload);
+        byte[] payload = Letter.buriedIn(letter).payload();
         SLICES.stream().filter(topic -> topic.name().equals(letter.getTopic())).forEach(topic -> {
             SpecificRecordBase slice = topic.codec().decode(payload);
             curator.lose(

@@ -23,15 +23,14 @@ final class OutboxVerticle extends Role {
     }
 
     private void relay() {
-        List<Outbox.Row> rows = database.read(tables -> tables.outbox().oldest(64));
-        if (rows.isEmpty()) {
+        if (!database.relay(this::send)) {
             database.awaitWrite(Duration.ofMillis(500));
-            return;
         }
+    }
+
+    private void send(List<Outbox.Row> rows) {
         bus.send(rows.stream()
                 .map(row -> new Letter(row.topic(), row.eventKey(), row.payload()))
                 .toList());
-        database.change(tables ->
-                tables.outbox().removeThrough(rows.get(rows.size() - 1).id()));
     }
 }

@@ -17,20 +17,23 @@ import dev.tilewright.internal.pipeline.jobs.Planning;
 import dev.tilewright.internal.pipeline.jobs.Proposal;
 import dev.tilewright.internal.store.Database;
 import dev.tilewright.internal.store.JobRow;
+import io.prometheus.client.CollectorRegistry;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.Set;
 
-/** Takes jobs up, and keeps slices in flight for them. */
+/** Takes jobs up, and keeps slices in flight for them, and tells Prometheus how much is waiting anywhere. */
 final class PlannerVerticle extends Role {
     /** The roles without whose events a job cannot go on. A slice that is lost is the curator's concern. */
     private static final Set<String> VITAL = Set.of("planner", "trainer", "bootstrap", "review");
 
     private final Database database;
 
-    PlannerVerticle(Bus bus, Database database) {
+    PlannerVerticle(Bus bus, Database database, CollectorRegistry metrics) {
         super("planner", bus);
         this.database = database;
+        metrics.register(bus.lags());
+        metrics.register(new BacklogGauges(database));
     }
 
     @Override

@@ -16,17 +16,28 @@ import dev.tilewright.internal.formats.LevelFiles;
 import dev.tilewright.internal.pipeline.jobs.Job;
 import dev.tilewright.internal.pipeline.jobs.Stored;
 import dev.tilewright.internal.store.Database;
+import io.prometheus.client.CollectorRegistry;
+import io.prometheus.client.Counter;
 import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** One worker that gives each candidate a verdict, a solution and metrics. */
 final class SolverVerticle extends Role {
     private final Database database;
+    private final Counter verdicts;
 
-    SolverVerticle(Bus bus, Database database) {
+    SolverVerticle(Bus bus, Database database, Counter verdicts) {
         super("solver", bus);
         this.database = database;
+        this.verdicts = verdicts;
+    }
+
+    static Counter verdicts(CollectorRegistry metrics) {
+        return Counter.build("tilewright_verdicts_total", "Attempts judged, before any repair.")
+                .labelNames("verdict")
+                .register(metrics);
     }
 
     @Override
@@ -47,6 +58,9 @@ final class SolverVerticle extends Role {
                                     order.attempt(index, level.grid(), null, 0).named(level.name()), order.game()));
         }
         List<LevelRecord> judged = LevelWire.records(new Stages(order).judge(attempts));
+        judged.forEach(level -> verdicts.labels(
+                        level.getJudgement().getVerdict().name().toLowerCase(Locale.ROOT))
+                .inc());
         return new Verdicts(onward(slice.getHeader()), slice.getRound(), slice.getSlice(), record, judged);
     }
 

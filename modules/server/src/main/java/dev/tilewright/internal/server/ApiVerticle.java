@@ -2,8 +2,6 @@ package dev.tilewright.internal.server;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tilewright.internal.core.BadInput;
-import dev.tilewright.internal.core.OutsideFailure;
 import dev.tilewright.internal.events.Bus;
 import dev.tilewright.internal.store.Database;
 import io.prometheus.client.CollectorRegistry;
@@ -11,20 +9,18 @@ import io.prometheus.client.Histogram;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.VerticleBase;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServer;
-import io.vertx.core.http.HttpServerOptions;
-import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.openapi.router.OpenAPIRoute;
 import io.vertx.ext.web.openapi.router.RouterBuilder;
 import io.vertx.openapi.contract.OpenAPIContract;
 import io.vertx.openapi.validation.RequestValidator;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slf4j.MDC;
 
 /** The HTTP API and the studio. The OpenAPI document gives the routes, their roles and their checks. */
 public final class ApiVerticle extends VerticleBase {
@@ -32,9 +28,11 @@ public final class ApiVerticle extends VerticleBase {
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:;"
                     + " connect-src 'self'; font-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+    private static final Pattern SUBJECT = Pattern.compile("/api/v1/teams/([^/]+)(?:/jobs/([^/]+))?");
+
     private final ServerSettings settings;
     private final Gate gate;
-    private final Map<String, Callable<Reply>> probes;
+    private final Probes probes;
     private final Map<String, Endpoint> endpoints = new HashMap<>();
     private final Histogram seconds;
     private volatile int port;
@@ -42,7 +40,7 @@ public final class ApiVerticle extends VerticleBase {
     public ApiVerticle(ServerSettings settings, Bus bus, Database database, CollectorRegistry metrics) {
         this.settings = settings;
         gate = new Gate(database, settings.operatorToken());
-        probes = new Probes(bus, database, metrics).all();
+        probes = new Probes(bus, database, metrics);
         endpoints.putAll(new TeamEndpoints(database).all());
         endpoints.putAll(new WebhookEndpoints(database, new WebhookHosts(settings.webhookHosts())).all());
         endpoints.putAll(new GameEndpoints(database).all());
@@ -66,52 +64,21 @@ public final class ApiVerticle extends VerticleBase {
     @Override
     public Future<?> start() {
         return Contract.load(vertx)
-                .compose(contract -> server().requestHandler(router(contract))
-                        .listen(settings.port(), settings.host())
-                        .recover(failure -> Future.failedFuture(cannotListen(failure))))
+                .compose(contract -> Listener.open(vertx, settings, router(contract)))
                 .onSuccess(server -> port = server.actualPort());
-    }
-
-    private HttpServer server() {
-        HttpServerOptions options = new HttpServerOptions()
-                .setHandle100ContinueAutomatically(true)
-                .setHttp2ClearTextEnabled(false)
-                .setIdleTimeout(300);
-        ServerSettings.Tls tls = settings.tls();
-        if (tls != null) {
-            options.setSsl(true)
-                    .setKeyCertOptions(new PemKeyCertOptions()
-                            .setCertValue(Buffer.buffer(tls.certificate()))
-                            .setKeyValue(Buffer.buffer(tls.key())));
-        }
-        return vertx.createHttpServer(options);
-    }
-
-    private RuntimeException cannotListen(Throwable failure) {
-        return failure instanceof IOException || settings.tls() == null
-                ? new OutsideFailure(
-                        "Cannot listen on " + settings.host() + ":" + settings.port() + ": " + failure.getMessage()
-                                + ". Choose another --port.",
-                        failure)
-                : new BadInput(
-                        "--tls-cert and --tls-key cannot be used: " + failure.getMessage()
-                                + ". Give a PEM certificate and its PEM key.",
-                        failure);
     }
 
     private Router router(OpenAPIContract contract) {
         RouterBuilder api = RouterBuilder.create(vertx, contract);
         RequestValidator validator = RequestValidator.create(vertx, contract);
+        Map<String, Handler<RoutingContext>> open = probes.all(vertx);
         for (OpenAPIRoute route : api.getRoutes()) {
             String id = route.getOperation().getOperationId();
             // Dispatch does both, in its own order.
             route.setDoSecurity(false).setDoValidation(false).addHandler(timed(id));
-            Callable<Reply> probe = probes.get(id);
             route.addHandler(
-                    probe != null
-                            ? context -> vertx.executeBlocking(probe, false)
-                                    .compose(reply -> reply.send(context))
-                                    .onFailure(context::fail)
+                    open.containsKey(id)
+                            ? open.get(id)
                             : new Dispatch(
                                     route.getOperation(), gate, validator, requireNonNull(endpoints.get(id), id)));
         }
@@ -146,7 +113,16 @@ public final class ApiVerticle extends VerticleBase {
 
     private static void explain(RoutingContext context) {
         boolean ours = context.failure() != null && context.statusCode() >= 500;
-        (ours ? Problem.of(context.failure()) : unrouted(context.statusCode())).send(context.response());
+        Matcher subject = SUBJECT.matcher(context.request().path());
+        if (subject.lookingAt()) {
+            MDC.setContextMap(Map.of(
+                    "role", "api", "team", subject.group(1), "job", Objects.requireNonNullElse(subject.group(2), "")));
+        }
+        try {
+            (ours ? Problem.of(context.failure()) : unrouted(context.statusCode())).send(context.response());
+        } finally {
+            MDC.clear();
+        }
     }
 
     private static Problem unrouted(int status) {

@@ -54,7 +54,8 @@ public final class WebhookVerticle extends Role {
     private void callDue() {
         Set<String> skipped = Set.copyOf(busy);
         for (Webhooks.Call call : database.read(tables -> tables.webhooks().due(System.currentTimeMillis(), 256))) {
-            if (!skipped.contains(call.webhook()) && busy.add(call.webhook())) {
+            if (!skipped.contains(call.webhook()) && !busy.contains(call.webhook()) && claim(call)) {
+                busy.add(call.webhook());
                 Future.fromCompletionStage(post(call))
                         .map(status -> status / 100 == 2 ? null : "It answered " + status + ".")
                         .otherwise(WebhookVerticle::describe)
@@ -63,6 +64,11 @@ public final class WebhookVerticle extends Role {
                         .onComplete(done -> busy.remove(call.webhook()));
             }
         }
+    }
+
+    private boolean claim(Webhooks.Call call) {
+        long now = System.currentTimeMillis();
+        return database.write(tables -> tables.webhooks().claim(call, now, now + 2 * TIMEOUT.toMillis()));
     }
 
     private CompletableFuture<Integer> post(Webhooks.Call call) {

@@ -7,65 +7,66 @@ import dev.tilewright.internal.core.OutsideFailure;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.sql.SQLTransientException;
+import java.sql.Types;
 import java.time.Duration;
-import java.util.EnumSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteDataSource;
-import org.sqlite.SQLiteErrorCode;
 
 /** The database, migrated and ready. Every method blocks. */
 public final class Database implements AutoCloseable {
-    private static final Set<SQLiteErrorCode> OUTSIDE = EnumSet.of(
-            SQLiteErrorCode.SQLITE_BUSY,
-            SQLiteErrorCode.SQLITE_CANTOPEN,
-            SQLiteErrorCode.SQLITE_CORRUPT,
-            SQLiteErrorCode.SQLITE_FULL,
-            SQLiteErrorCode.SQLITE_IOERR,
-            SQLiteErrorCode.SQLITE_READONLY);
+    private static final int CONNECTIONS = 8;
+    private static final int EVENTS_AT_ONCE = 64;
 
-    private final Path file;
+    private final Backend backend;
     private final HikariDataSource pool;
     private final Jdbi jdbi;
-    // SQLite has one writer, and lets the others sleep and retry. A fair lock serves them in turn instead.
+    // This process's writers queue here, in turn and without a connection each, before one asks for the database's
+    // lock.
     private final ReentrantLock writer = new ReentrantLock(true);
     private final Semaphore posted = new Semaphore(0);
 
-    private Database(Path file, HikariDataSource pool) {
-        this.file = file;
-        this.pool = pool;
-        jdbi = Jdbi.create(pool);
+    private Database(Backend backend) {
+        this.backend = backend;
+        Migrations.run(backend);
+        HikariConfig pooling = new HikariConfig();
+        pooling.setDataSource(backend.source());
+        pooling.setTransactionIsolation(backend.snapshots());
+        pooling.setMaximumPoolSize(CONNECTIONS);
+        pooling.setMinimumIdle(1);
+        pooling.setIdleTimeout(60_000);
+        pooling.setConnectionTimeout(3000);
+        pooling.setValidationTimeout(1000);
+        pooling.setInitializationFailTimeout(-1);
+        pool = new HikariDataSource(pooling);
+        jdbi = Jdbi.create(pool).registerArgument(new Text());
         Tables.ROWS.forEach(row -> jdbi.registerRowMapper(row, new RecordMapper(row)));
     }
 
     /** Opens a SQLite file, creating or migrating it as needed. */
     public static Database open(Path file) {
-        SQLiteConfig settings = new SQLiteConfig();
-        settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
-        settings.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
-        settings.enforceForeignKeys(true);
-        settings.setBusyTimeout(10_000);
-        SQLiteDataSource source = new SQLiteDataSource(settings);
-        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-        migrate(file, source);
-        HikariConfig pooling = new HikariConfig();
-        pooling.setDataSource(source);
-        pooling.setMaximumPoolSize(8);
-        pooling.setMinimumIdle(2);
-        return new Database(file, new HikariDataSource(pooling));
+        return new Database(new Sqlite(file));
+    }
+
+    /** Opens the PostgreSQL or SQLite database at a JDBC URL, creating or migrating its tables as needed. */
+    public static Database at(String url) {
+        if (url.startsWith(Postgres.SCHEME)) {
+            return new Database(new Postgres(url));
+        }
+        if (url.matches(Sqlite.SCHEME + "[^:].*")) {
+            return open(Path.of(url.substring(Sqlite.SCHEME.length())));
+        }
+        throw new BadInput(
+                "--database must be jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD, or jdbc:sqlite:FILE.");
     }
 
     /** Reads from one snapshot, beside any writer. */
@@ -73,17 +74,19 @@ public final class Database implements AutoCloseable {
         return transaction(handle -> query.apply(new Tables(handle)));
     }
 
-    /** Makes a change, with the events that it posts, wholly or not at all. Changes never overlap. */
+    /** Makes a change, with the events that it posts, wholly or not at all. Changes never overlap, in any processes. */
     public <T extends @Nullable Object> T write(Function<Tables, T> change) {
         writer.lock();
         try {
-            T result = transaction(handle -> change.apply(new Tables(handle)));
+            return transaction(handle -> {
+                backend.lockWrites(handle);
+                return change.apply(new Tables(handle));
+            });
+        } finally {
+            writer.unlock();
             if (posted.availablePermits() == 0) {
                 posted.release();
             }
-            return result;
-        } finally {
-            writer.unlock();
         }
     }
 
@@ -91,6 +94,23 @@ public final class Database implements AutoCloseable {
     public void change(Consumer<Tables> change) {
         write(tables -> {
             change.accept(tables);
+            return true;
+        });
+    }
+
+    /** Hands the outbox's oldest events to {@code send}, forgets them once it returns, and tells whether there were any. */
+    public boolean relay(Consumer<List<Outbox.Row>> send) {
+        if (read(tables -> tables.outbox().oldest(1)).isEmpty()) {
+            return false;
+        }
+        return transaction(lockHolder -> {
+            backend.lockRelay(lockHolder);
+            List<Outbox.Row> rows = read(tables -> tables.outbox().oldest(EVENTS_AT_ONCE));
+            if (!rows.isEmpty()) {
+                send.accept(rows);
+                change(tables ->
+                        tables.outbox().removeThrough(rows.get(rows.size() - 1).id()));
+            }
             return true;
         });
     }
@@ -109,44 +129,39 @@ public final class Database implements AutoCloseable {
         pool.close();
     }
 
+    static OutsideFailure failure(Backend backend, String verb, Throwable cause) {
+        String why = String.valueOf(cause.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("\\.$", "");
+        return new OutsideFailure(
+                "The database " + backend.name() + " " + verb + ": " + why + ". " + backend.remedy(), cause);
+    }
+
     private <T extends @Nullable Object> T transaction(Function<Handle, T> work) {
         try {
             return jdbi.inTransaction(work::apply);
-        } catch (JdbiException e) {
+        } catch (RuntimeException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof SQLException sql && isOutside(sql)) {
-                    throw new OutsideFailure(
-                            "The database " + file + " failed: " + sql.getMessage()
-                                    + ". Check the disk's free space and the folder's permissions.",
-                            e);
+                if (cause instanceof SQLException sql
+                        && (sql instanceof SQLTransientException || backend.isOutside(sql))) {
+                    throw failure(backend, "failed", sql);
                 }
             }
             throw e;
         }
     }
 
-    private static boolean isOutside(SQLException failure) {
-        return failure instanceof SQLTransientException
-                || OUTSIDE.contains(SQLiteErrorCode.getErrorCode(failure.getErrorCode()));
-    }
+    /** PostgreSQL's text cannot hold the character 0, so in both databases it is stored as the replacement character. */
+    private static final class Text extends AbstractArgumentFactory<String> {
+        Text() {
+            super(Types.VARCHAR);
+        }
 
-    private static void migrate(Path file, SQLiteDataSource source) {
-        try {
-            Flyway flyway = Flyway.configure()
-                    .dataSource(source)
-                    .placeholders(Map.of("serial", "INTEGER PRIMARY KEY AUTOINCREMENT", "bytes", "BLOB"))
-                    .load();
-            if (Stream.of(flyway.info().all()).anyMatch(step -> !step.getState().isResolved())) {
-                throw new BadInput(
-                        file + " was written by a newer Tilewright. Upgrade, or choose another --data folder.");
-            }
-            flyway.migrate();
-        } catch (FlywayException e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new OutsideFailure(
-                    "The database " + file + " cannot be opened: " + cause.getMessage()
-                            + ". Restore it from a backup, or choose another --data folder.",
-                    e);
+        @Override
+        protected Argument build(String text, ConfigRegistry config) {
+            return (position, statement, context) -> statement.setString(position, text.replace('\0', '\uFFFD'));
         }
     }
 }

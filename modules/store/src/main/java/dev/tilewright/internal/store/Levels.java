@@ -114,9 +114,10 @@ public record Levels(Handle sql) {
 
     /** Moves levels to a state, in which this many more people may lease each. */
     public void move(List<LevelRow> levels, LevelRow.State state, int seats) {
-        try (PreparedBatch batch =
-                sql.prepareBatch("UPDATE levels SET state = ?, seats = ? WHERE collection = ? AND ordinal = ?")) {
-            levels.forEach(level -> batch.add(state, seats, level.collection(), level.ordinal()));
+        try (PreparedBatch batch = sql.prepareBatch(
+                "UPDATE levels SET state = ?, seats = ?, moved_at = ? WHERE collection = ? AND ordinal = ?")) {
+            long now = System.currentTimeMillis();
+            levels.forEach(level -> batch.add(state, seats, now, level.collection(), level.ordinal()));
             batch.execute();
         }
     }

@@ -18,6 +18,7 @@ public record Outbox(Handle sql) {
                 .list();
     }
 
+    /** Changes never overlap, so no event with a lower id can still appear. */
     public void removeThrough(long id) {
         sql.execute("DELETE FROM outbox WHERE id <= ?", id);
     }

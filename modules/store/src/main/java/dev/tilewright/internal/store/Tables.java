@@ -35,6 +35,10 @@ public final class Tables {
         return new AuditLog(handle);
     }
 
+    public Backlogs backlogs() {
+        return new Backlogs(handle);
+    }
+
     public LevelCollections collections() {
         return new LevelCollections(handle);
     }

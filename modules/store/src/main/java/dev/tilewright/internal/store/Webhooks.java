@@ -54,6 +54,13 @@ public record Webhooks(Handle sql) {
                         WHERE due_at <= ? ORDER BY due_at LIMIT ?""", now, limit).mapTo(Call.class).list();
     }
 
+    /** Puts a due call off while this process makes it. Tells whether it was still due, and no other had taken it. */
+    public boolean claim(Call call, long now, long until) {
+        return 0
+                < sql.execute(
+                        "UPDATE webhook_calls SET due_at = ? WHERE id = ? AND due_at <= ?", until, call.id(), now);
+    }
+
     /** Counts a try, and says when the next one is due. */
     public void countTry(Call call, long nextAt) {
         sql.execute("UPDATE webhook_calls SET tries = tries + 1, due_at = ? WHERE id = ?", nextAt, call.id());

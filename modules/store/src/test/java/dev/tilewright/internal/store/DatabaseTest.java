@@ -8,13 +8,12 @@ import dev.tilewright.internal.core.OutsideFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DatabaseTest {
     private static final RoundKey ROUND = new RoundKey("job", 1);
@@ -22,9 +21,11 @@ class DatabaseTest {
     @TempDir
     Path folder;
 
-    @Test
-    void aChangeAndItsEventsCommitTogetherOrNotAtAll() {
-        try (Database database = Database.open(folder.resolve("a b?c.db"))) {
+    @ParameterizedTest
+    @EnumSource
+    void aChangeAndItsEventsCommitTogetherOrNotAtAll(Engines engine) {
+        String url = engine.fresh(folder);
+        try (Database database = Database.at(url)) {
             assertThatThrownBy(() -> database.change(tables -> {
                         tables.teams().add(new Teams.Team("lost", 1, 0));
                         tables.outbox().post("topic", "lost", new byte[] {1});
@@ -37,8 +38,7 @@ class DatabaseTest {
             });
         }
 
-        assertThat(folder.resolve("a b?c.db")).exists();
-        try (Database reopened = Database.open(folder.resolve("a b?c.db"))) {
+        try (Database reopened = Database.at(url)) {
             List<Teams.Team> teams = reopened.read(tables -> tables.teams().list(Page.first(10)));
             List<Outbox.Row> events = reopened.read(tables -> tables.outbox().oldest(10));
             assertThat(teams).extracting(Teams.Team::name).containsExactly("default", "'; DROP TABLE teams; --");
@@ -46,9 +46,10 @@ class DatabaseTest {
         }
     }
 
-    @Test
-    void aSliceIsStagedOnceHoweverOftenItArrives() {
-        try (Database database = Database.open(folder.resolve("test.db"))) {
+    @ParameterizedTest
+    @EnumSource
+    void aSliceIsStagedOnceHoweverOftenItArrives(Engines engine) {
+        try (Database database = Database.at(engine.fresh(folder))) {
             database.change(tables -> {
                 openRound(tables);
                 tables.slices().issue(ROUND, 0, 0, null);
@@ -64,9 +65,10 @@ class DatabaseTest {
         }
     }
 
-    @Test
-    void onlyTheFirstTrainerToFinishATurnStoresIt() {
-        try (Database database = Database.open(folder.resolve("test.db"))) {
+    @ParameterizedTest
+    @EnumSource
+    void onlyTheFirstTrainerToFinishATurnStoresIt(Engines engine) {
+        try (Database database = Database.at(engine.fresh(folder))) {
             database.change(tables -> {
                 openRound(tables);
                 tables.trainings().open(ROUND, null, 0);
@@ -79,18 +81,16 @@ class DatabaseTest {
         }
     }
 
-    @Test
-    void aDatabaseFromANewerVersionIsRefused() throws SQLException {
-        Path file = folder.resolve("test.db");
-        Database.open(file).close();
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
-                Statement sql = connection.createStatement()) {
-            sql.execute("""
-                    INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, installed_by,
-                    execution_time, success) VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', '', 0, 1)""");
-        }
+    @ParameterizedTest
+    @EnumSource
+    void aDatabaseFromANewerVersionIsRefused(Engines engine) {
+        String url = engine.fresh(folder);
+        Database.at(url).close();
+        Engines.execute(url, """
+                INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, installed_by,
+                execution_time, success) VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', '', 0, TRUE)""");
 
-        assertThatThrownBy(() -> Database.open(file))
+        assertThatThrownBy(() -> Database.at(url))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("newer Tilewright");
     }
@@ -103,6 +103,30 @@ class DatabaseTest {
                 .isInstanceOf(OutsideFailure.class)
                 .hasMessageContaining(file.toString());
         assertThat(file).content().startsWith("not a database");
+    }
+
+    @Test
+    void aFileMayHaveAnyName() {
+        Database.open(folder.resolve("a b?c.db")).close();
+        assertThat(folder.resolve("a b?c.db")).exists();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eventsThatKafkaDidNotTakeAreOfferedAgain(Engines engine) {
+        List<String> sent = new ArrayList<>();
+        try (Database database = Database.at(engine.fresh(folder))) {
+            database.change(tables -> tables.outbox().post("topic", "a\0b", new byte[1]));
+            assertThatThrownBy(() -> database.relay(rows -> {
+                        throw new OutsideFailure("Kafka is away");
+                    }))
+                    .hasMessage("Kafka is away");
+
+            assertThat(database.relay(rows -> rows.forEach(row -> sent.add(row.eventKey()))))
+                    .isTrue();
+            assertThat(database.relay(rows -> sent.add("again"))).isFalse();
+        }
+        assertThat(sent).containsExactly("a\uFFFDb");
     }
 
     private static void openRound(Tables tables) {

@@ -6,6 +6,10 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.pytorch.jni.JniUtils;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.OutsideFailure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -54,8 +58,9 @@ public final class Engine {
         }
         int number = gpu.group(1) == null ? 0 : Integer.parseInt(gpu.group(1));
         if (number >= engine.getGpuCount()) {
-            throw new OutsideFailure("There is no device " + device + ": PyTorch sees " + engine.getGpuCount()
-                    + " GPUs. Use --device cpu, or point PYTORCH_LIBRARY_PATH at a CUDA build of libtorch.");
+            throw new OutsideFailure(
+                    "There is no device " + device + ": PyTorch sees " + engine.getGpuCount()
+                            + " GPUs. Use --device cpu, or on a machine with an NVIDIA driver build with `mvn -Pcuda package`.");
         }
         return engine.newBaseManager(Device.gpu(number));
     }
@@ -72,6 +77,16 @@ public final class Engine {
     }
 
     private static boolean hasGpuLibraries() {
-        return System.getenv("PYTORCH_LIBRARY_PATH") != null || System.getenv("PYTORCH_FLAVOR") != null;
+        Properties carried = new Properties();
+        try (InputStream about = Engine.class.getResourceAsStream("/native/lib/pytorch.properties")) {
+            if (about != null) {
+                carried.load(about);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return carried.getProperty("flavor", "").startsWith("cu")
+                || System.getenv("PYTORCH_LIBRARY_PATH") != null
+                || System.getenv("PYTORCH_FLAVOR") != null;
     }
 }

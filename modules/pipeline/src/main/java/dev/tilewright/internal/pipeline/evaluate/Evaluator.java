@@ -12,6 +12,7 @@ import dev.tilewright.internal.store.Database;
 import dev.tilewright.internal.store.Evaluations;
 import dev.tilewright.internal.store.RoundKey;
 import dev.tilewright.internal.store.RoundRow;
+import dev.tilewright.internal.store.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,9 +20,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Keeps each round's figures up to date as its slices and decisions stream past. For one thread. */
+/** Keeps each round's figures up to date as its slices and decisions stream past. */
 public record Evaluator(Database database, RoundGauges gauges) {
     private static final int RECENT_SLICES = 16;
+
+    private record Update(OrderRecord order, Evaluation before, Evaluation after) {}
 
     /** Adds a slice, unless it is counted already. */
     public void count(ReviewRequest slice) {
@@ -59,36 +62,32 @@ public record Evaluator(Database database, RoundGauges gauges) {
         return total;
     }
 
+    /** Reads and writes in one transaction: a copy that has lost its place in the group may still be at this round. */
     private void update(RoundKey key, Consumer<Evaluation> change) {
-        Optional<RoundRow> found = database.read(tables -> tables.rounds().find(key));
-        if (found.isEmpty()) {
-            return;
-        }
-        RoundRow round = found.get();
+        database.write(tables -> tables.rounds().find(key).flatMap(round -> update(tables, round, change)))
+                .ifPresent(made -> gauges.show(made.order(), made.before(), made.after()));
+    }
+
+    private static Optional<Update> update(Tables tables, RoundRow round, Consumer<Evaluation> change) {
+        RoundKey key = round.key();
         OrderRecord order = Stored.orderOf(round);
-        Evaluation before = database.read(tables -> tables.evaluations().find(key))
-                .map(Stored::figures)
-                .orElseGet(() -> blank(round, order));
+        Evaluation before = tables.evaluations().find(key).map(Stored::figures).orElseGet(() -> blank(round, order));
         Evaluation after = Evaluation.newBuilder(before).build();
         change.accept(after);
         after.setAccepted(round.accepted());
         after.setRejected(round.rejected());
-        after.setAgreement(
-                database.read(tables -> tables.reviews().agreement(key)).orElse(null));
+        after.setAgreement(tables.reviews().agreement(key).orElse(null));
         if (after.equals(before)) {
-            return;
+            return Optional.empty();
         }
-        database.change(tables -> {
-            long revision = tables.jobs().touch(key.job());
-            after.setHeader(Topics.header(round.team(), key.job(), "evaluation", revision));
-            tables.evaluations()
-                    .save(
-                            key,
-                            new Evaluations.Row(
-                                    revision, Topics.EVALUATIONS.codec().encode(after)));
-            Stored.post(tables, Topics.EVALUATIONS, after);
-        });
-        gauges.show(order, before, after);
+        long revision = tables.jobs().touch(key.job());
+        after.setHeader(Topics.header(round.team(), key.job(), "evaluation", revision));
+        tables.evaluations()
+                .save(
+                        key,
+                        new Evaluations.Row(revision, Topics.EVALUATIONS.codec().encode(after)));
+        Stored.post(tables, Topics.EVALUATIONS, after);
+        return Optional.of(new Update(order, before, after));
     }
 
     private static Evaluation blank(RoundRow round, OrderRecord order) {

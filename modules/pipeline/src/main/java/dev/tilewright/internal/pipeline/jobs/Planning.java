@@ -26,7 +26,7 @@ import java.util.List;
  * back-pressure, and it is why a large job cannot keep a small one waiting.
  */
 public record Planning(Tables tables, String team) {
-    private static final int SLICES_AHEAD = 4;
+    private static final int LEAST_AHEAD = 4;
     private static final Duration FIRST_OVERDUE = Duration.ofMinutes(1);
     private static final int MOST_DOUBLINGS = 4;
 
@@ -34,12 +34,15 @@ public record Planning(Tables tables, String team) {
     public void topUp(long now) {
         List<RoundRow> rounds = tables.rounds().atWork(team);
         int room = room(rounds);
+        int mostAhead = Math.max(LEAST_AHEAD, cap() / 2);
         List<Need> needs = new ArrayList<>();
         for (RoundRow round : rounds) {
             Job job = Job.get(tables, round.job());
             tables.slices().overdue(round.key(), now).forEach(late -> issue(job, round, late, now));
             long ahead = round.issued() - round.curated();
-            for (long place = ahead; !job.isExternal() && place < slicesNeeded(job, round); place++) {
+            for (long place = ahead;
+                    !job.isExternal() && place < Math.min(mostAhead, slicesNeeded(job, round));
+                    place++) {
                 needs.add(new Need(job, round, place));
             }
         }
@@ -66,8 +69,8 @@ public record Planning(Tables tables, String team) {
                                     + " makes its own levels. Start a generate job with the model \"external\".");
         }
         RoundRow round = tables.rounds().find(new RoundKey(job.id(), 0)).orElseThrow();
-        int cap = tables.teams().find(team).orElseThrow().maxSlices();
-        if (room(tables.rounds().atWork(team)) <= 0 || round.issued() - round.curated() >= cap) {
+
+        if (room(tables.rounds().atWork(team)) <= 0 || round.issued() - round.curated() >= cap()) {
             throw new Refusal(
                     Refusal.Kind.BUSY, "The team has as much work in hand as it may. Send these again shortly.");
         }
@@ -85,8 +88,12 @@ public record Planning(Tables tables, String team) {
 
     private record Need(Job job, RoundRow round, long place) {}
 
+    private int cap() {
+        return tables.teams().find(team).orElseThrow().maxSlices();
+    }
+
     private int room(List<RoundRow> rounds) {
-        return tables.teams().find(team).orElseThrow().maxSlices()
+        return cap()
                 - rounds.stream()
                         .mapToInt(round -> tables.slices().inFlight(round.key()))
                         .sum();
@@ -95,7 +102,7 @@ public record Planning(Tables tables, String team) {
     /** A guess from the yield so far, so that a small job does not start slices that it will not use. */
     private static long slicesNeeded(Job job, RoundRow round) {
         double keptASlice = (double) (round.kept() + Stored.orderOf(round).getSliceSize()) / (round.curated() + 1);
-        return Math.min(SLICES_AHEAD, (long) Math.ceil(job.demand(round) / keptASlice));
+        return (long) Math.ceil(job.demand(round) / keptASlice);
     }
 
     private void issue(Job job, RoundRow round, Slices.Row slice, long now) {

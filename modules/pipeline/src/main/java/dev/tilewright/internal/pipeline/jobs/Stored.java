@@ -6,6 +6,7 @@ import dev.tilewright.events.JobSpec;
 import dev.tilewright.events.OrderRecord;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
+import dev.tilewright.internal.core.generate.Model;
 import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.events.Codec;
@@ -15,6 +16,8 @@ import dev.tilewright.internal.events.Topic;
 import dev.tilewright.internal.events.Topics;
 import dev.tilewright.internal.formats.LevelRecords;
 import dev.tilewright.internal.models.ModelFile;
+import dev.tilewright.internal.models.Models;
+import dev.tilewright.internal.store.Database;
 import dev.tilewright.internal.store.Evaluations;
 import dev.tilewright.internal.store.LevelRow;
 import dev.tilewright.internal.store.RoundKey;
@@ -65,6 +68,15 @@ public final class Stored {
         // A model file takes its name for a path, and would drop all before a slash.
         String whole = name.replaceAll("[/\\\\]", "-");
         return ModelFile.read(tables.models().file(hash).orElseThrow(() -> Refusal.unknown("model", hash)), whole);
+    }
+
+    /** The model that an order names by its hash. With none, it is search. */
+    public static Model modelOf(Database database, OrderRecord order) {
+        Game game = game(order.getGame());
+        String hash = order.getModelHash();
+        return hash == null
+                ? Models.find(Models.SEARCH, game, null)
+                : database.read(tables -> model(tables, hash, order.getModel())).model(game);
     }
 
     /** Puts an event in the outbox, to be sent if and when the transaction commits. */

@@ -1,0 +1,42 @@
+# Build from the repository's root:
+#   docker build -f deploy/Dockerfile --target cpu -t tilewright .
+#   docker build -f deploy/Dockerfile --target gpu -t tilewright-gpu .
+
+FROM maven:3.9-eclipse-temurin-17 AS sources
+WORKDIR /src
+COPY . .
+
+FROM sources AS cpu-build
+RUN mvn -B -q -Dquick -Dmaven.test.skip -pl modules/cli -am package
+
+FROM sources AS gpu-build
+RUN mvn -B -q -Dquick -Dmaven.test.skip -Pcuda -pl modules/cli -am package
+
+FROM nvidia/cuda:12.8.1-runtime-ubuntu24.04 AS gpu
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends openjdk-17-jre-headless \
+    && rm -rf /var/lib/apt/lists/*
+COPY --from=gpu-build /src/modules/cli/target/lib /opt/tilewright/lib
+COPY --from=gpu-build /src/modules/cli/target/tilewright.jar /opt/tilewright/
+COPY deploy/entrypoint /usr/local/bin/tilewright
+RUN install -d -o 10001 -g 10001 /data
+# PyTorch's CUDA libraries are unpacked at each start, since only a machine with a GPU can choose them.
+ENV DJL_CACHE_DIR=/tmp/djl TILEWRIGHT_HOST=0.0.0.0 TILEWRIGHT_PORT=8080 TILEWRIGHT_DATA=/data
+USER 10001:10001
+EXPOSE 8080
+ENTRYPOINT ["tilewright"]
+CMD ["serve", "--device", "cuda"]
+
+FROM eclipse-temurin:17-jre AS cpu
+COPY --from=cpu-build /src/modules/cli/target/lib /opt/tilewright/lib
+COPY --from=cpu-build /src/modules/cli/target/tilewright.jar /opt/tilewright/
+COPY deploy/entrypoint /usr/local/bin/tilewright
+ENV DJL_CACHE_DIR=/opt/tilewright/djl TILEWRIGHT_HOST=0.0.0.0 TILEWRIGHT_PORT=8080 TILEWRIGHT_DATA=/data
+# Making one level unpacks PyTorch's libraries, so that no container has to.
+RUN tilewright generate --model sokoban-pcgrl --count 1 >/dev/null \
+    && chmod -R a+rX /opt/tilewright \
+    && install -d -o 10001 -g 10001 /data
+USER 10001:10001
+EXPOSE 8080
+ENTRYPOINT ["tilewright"]
+CMD ["serve"]

@@ -1,0 +1,39 @@
+package dev.tilewright.internal.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.jspecify.annotations.Nullable;
+
+/** Every version of every schema that a Tilewright has written values with. They are read when first needed. */
+final class KnownSchemas {
+    static final String FILE = "known-schemas.jsonl";
+    static final List<Schema> ALL = read();
+
+    private KnownSchemas() {}
+
+    static @Nullable Schema find(String name, long fingerprint) {
+        return ALL.stream()
+                .filter(schema -> schema.getFullName().equals(name))
+                .filter(schema -> SchemaNormalization.parsingFingerprint64(schema) == fingerprint)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static List<Schema> read() {
+        try (InputStream file = requireNonNull(KnownSchemas.class.getResourceAsStream(FILE))) {
+            return new String(file.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(line -> new Schema.Parser().parse(line))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
