@@ -196,6 +196,57 @@ CREATE TABLE reviews (
 CREATE INDEX reviews_by_reviewer ON reviews (team, reviewer, decided_at);
 CREATE INDEX reviews_leased ON reviews (team, expires_at) WHERE state = 'LEASED';
 
+-- Levels being made in the editor. Each grid is its rows, one a line.
+CREATE TABLE drafts (
+    id          TEXT PRIMARY KEY,
+    team        TEXT NOT NULL REFERENCES teams,
+    name        TEXT NOT NULL,
+    game_source TEXT NOT NULL,
+    partner     TEXT NOT NULL,
+    tiles       TEXT NOT NULL,
+    locks       TEXT,
+    layout      TEXT,
+    revision    BIGINT NOT NULL,
+    turns       INTEGER NOT NULL,
+    shown       TEXT, -- the tiles as the partner saw them in its last turn
+    stage       TEXT NOT NULL,
+    updated_by  TEXT NOT NULL,
+    updated_at  BIGINT NOT NULL
+);
+CREATE INDEX drafts_by_team ON drafts (team, updated_at);
+
+CREATE TABLE draft_additions (
+    draft   TEXT NOT NULL REFERENCES drafts ON DELETE CASCADE,
+    turn    INTEGER NOT NULL,
+    ordinal INTEGER NOT NULL,
+    x       INTEGER NOT NULL,
+    y       INTEGER NOT NULL,
+    tile    TEXT NOT NULL,
+    PRIMARY KEY (draft, turn, ordinal)
+);
+
+-- Most versions are dropped in time, so each holds its own file.
+CREATE TABLE partner_versions (
+    team       TEXT NOT NULL REFERENCES teams,
+    partner    TEXT NOT NULL,
+    version    INTEGER NOT NULL,
+    cause      TEXT NOT NULL,
+    source     TEXT NOT NULL,
+    turns      BIGINT NOT NULL,
+    trained    BOOLEAN NOT NULL,
+    hash       TEXT NOT NULL,
+    created_at BIGINT NOT NULL,
+    content    ${bytes} NOT NULL,
+    PRIMARY KEY (team, partner, version)
+);
+
+-- The ids of the EditorTurn events that have been learned from.
+CREATE TABLE partner_lessons (
+    team  TEXT NOT NULL REFERENCES teams,
+    event TEXT NOT NULL,
+    PRIMARY KEY (team, event)
+);
+
 CREATE TABLE webhooks (
     id         TEXT PRIMARY KEY,
     team       TEXT NOT NULL REFERENCES teams,

@@ -27,7 +27,7 @@ class AccessIT {
             "(GET|POST) /api/v1/teams|PATCH /api/v1/teams/\\{team}", "operator",
             ".*\\{team}/(tokens|audit|webhooks).*", "admin",
             "POST .*/reviews/.*", "reviewer",
-            "(POST|PATCH|DELETE) .*\\{team}/(games|collections|models|jobs).*", "designer");
+            "(POST|PATCH|DELETE) .*\\{team}/(games|collections|models|jobs|drafts|partners).*", "designer");
 
     private static final Map<String, Api> OURS = new LinkedHashMap<>();
     private static final Map<String, String> IDS = new HashMap<>();
@@ -47,6 +47,8 @@ class AccessIT {
         Api.Answer call(Api api, String team, String id) {
             Object body = switch (operation.path("operationId").asText()) {
                 case "decide" -> Map.of("decision", "accept");
+                case "updateDraft", "endTurn", "answerTurn" -> Map.of("revision", 1);
+                case "addPartnerVersion" -> Map.of("version", 1);
                 case "postCandidates" -> Map.of("levels", List.of(Map.of("rows", Sokoban.corridor(0))));
                 default -> operation.has("requestBody") ? Map.of() : null;
             };
@@ -65,6 +67,10 @@ class AccessIT {
         ours.awaitState(job, "reviewing");
         IDS.put("collections", seeds);
         IDS.put("jobs", job);
+        JsonNode draft =
+                ours.post("drafts", Map.of("game", "dungeon")).expect(201).json();
+        IDS.put("drafts", draft.path("id").asText());
+        IDS.put("partners", draft.path("partner").asText());
         IDS.put("reviews", ours.post("reviews/next", null).expect(200).id());
         IDS.put(
                 "models",
@@ -108,7 +114,7 @@ class AccessIT {
         Api ours = OURS.get("designer");
         String collection = "collections/" + IDS.get("collections");
         String model = "models/" + IDS.get("models");
-        for (String list : List.of("jobs", "collections", "models", "webhooks")) {
+        for (String list : List.of("jobs", "collections", "models", "webhooks", "drafts")) {
             assertThat(stranger.all(list))
                     .as(list)
                     .noneMatch(item -> IDS.containsValue(item.path("id").asText()));
@@ -120,6 +126,9 @@ class AccessIT {
         stranger.post("jobs", Map.of("kind", "generate", "model", IDS.get("models")))
                 .expect(404);
         stranger.post("check", Map.of("collection", IDS.get("collections"), "rows", List.of("#")))
+                .expect(404);
+        stranger.post("drafts", Map.of("collection", IDS.get("collections"))).expect(404);
+        stranger.post("check", Map.of("draft", IDS.get("drafts"), "rows", List.of("W")))
                 .expect(404);
         stranger.post("reviews/next?job=" + IDS.get("jobs"), null).expect(404);
         stranger.post("reviews/next", null).expect(204);

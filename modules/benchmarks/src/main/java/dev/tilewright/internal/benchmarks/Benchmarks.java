@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
             RepairRun.class,
             FairnessRun.class,
             TasteRun.class,
+            TurnRun.class,
             CommandLine.HelpCommand.class
         })
 public final class Benchmarks {

@@ -36,6 +36,10 @@ record Remote(String server, String team) {
                 send("POST", below(path), body instanceof byte[] file ? file : JSON.writeValueAsBytes(body)));
     }
 
+    JsonNode patch(String path, Object body) throws IOException, InterruptedException {
+        return JSON.readTree(send("PATCH", below(path), JSON.writeValueAsBytes(body)));
+    }
+
     String start(Map<String, Object> job) throws IOException, InterruptedException {
         return post("jobs", job).path("id").asText();
     }

@@ -3,6 +3,7 @@ package dev.tilewright.internal.events;
 import dev.tilewright.events.AcceptedLevels;
 import dev.tilewright.events.Candidates;
 import dev.tilewright.events.DeadLetter;
+import dev.tilewright.events.EditorTurn;
 import dev.tilewright.events.Evaluation;
 import dev.tilewright.events.GenerationRequest;
 import dev.tilewright.events.Header;
@@ -41,6 +42,7 @@ public final class Topics {
     public static final Topic<Policy> POLICIES = topic("policies", Policy.class);
     public static final Topic<ModelPublished> MODELS = topic("models", ModelPublished.class);
     public static final Topic<Evaluation> EVALUATIONS = topic("evaluations", Evaluation.class);
+    public static final Topic<EditorTurn> EDITOR_TURNS = topic("editor-turns", EditorTurn.class);
     public static final Topic<DeadLetter> DEAD_LETTERS = topic("dead-letters", DeadLetter.class);
 
     static final List<Topic<?>> WORK =
@@ -56,6 +58,7 @@ public final class Topics {
             ACCEPTED_LEVELS,
             MODELS,
             EVALUATIONS,
+            EDITOR_TURNS,
             DEAD_LETTERS);
 
     private Topics() {}

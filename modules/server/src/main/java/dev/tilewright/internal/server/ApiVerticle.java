@@ -3,6 +3,7 @@ package dev.tilewright.internal.server;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.internal.events.Bus;
+import dev.tilewright.internal.pipeline.edit.Turns;
 import dev.tilewright.internal.store.Database;
 import io.prometheus.client.CollectorRegistry;
 import io.prometheus.client.Histogram;
@@ -50,6 +51,10 @@ public final class ApiVerticle extends VerticleBase {
         endpoints.putAll(new JobEndpoints(database, gate).all());
         endpoints.putAll(new TrainingEndpoints(database).all());
         endpoints.putAll(new ReviewEndpoints(database).all());
+        Turns turns = new Turns(database);
+        endpoints.putAll(new DraftEndpoints(database, turns).all());
+        endpoints.putAll(new DraftToolEndpoints(database, turns).all());
+        endpoints.putAll(new PartnerEndpoints(database).all());
         seconds = Histogram.build("tilewright_http_seconds", "Time taken to answer a request.")
                 .labelNames("operation", "status")
                 .exponentialBuckets(0.001, 4, 8)

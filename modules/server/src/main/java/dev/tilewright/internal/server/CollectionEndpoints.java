@@ -42,15 +42,7 @@ record CollectionEndpoints(Database database) {
                 call.query("game").map(name -> database.read(tables -> new Catalogue(tables, call.team()).game(name)));
         Upload upload = Upload.read(call.body().getBytes(), fileName, named.orElse(null));
         Game game = upload.game();
-        CollectionRow collection = new CollectionRow(
-                Secrets.id(),
-                call.team(),
-                call.query("name").orElse(fileName),
-                game.name(),
-                game.source(),
-                false,
-                false,
-                System.currentTimeMillis());
+        CollectionRow collection = fresh(call, call.query("name").orElse(fileName), game);
         RoundKey key = new RoundKey(collection.id(), 0);
         List<LevelRow> rows = IntStream.range(0, upload.levels().size())
                 .mapToObj(i -> Stored.row(
@@ -76,7 +68,7 @@ record CollectionEndpoints(Database database) {
     private Reply update(Call call) {
         JsonNode change = call.json();
         database.change(tables -> {
-            CollectionRow row = own(tables, call);
+            CollectionRow row = own(tables, call, call.id());
             boolean published = change.path("published").asBoolean(row.published());
             tables.collections().update(row.id(), change.path("name").asText(row.name()), published);
             call.audit(
@@ -91,7 +83,7 @@ record CollectionEndpoints(Database database) {
 
     private Reply delete(Call call) {
         database.change(tables -> {
-            if (own(tables, call).ofJob()) {
+            if (own(tables, call, call.id()).ofJob()) {
                 throw Refusal.conflict(
                         "These are a job's levels, which stay with its record. Only an upload can be deleted.");
             }
@@ -106,8 +98,14 @@ record CollectionEndpoints(Database database) {
         return Reply.json(Views.game(Stored.game(collection.gameSource())));
     }
 
-    private static CollectionRow own(Tables tables, Call call) {
-        CollectionRow row = new Catalogue(tables, call.team()).collection(call.id());
+    /** A new collection that belongs to no job. */
+    static CollectionRow fresh(Call call, String name, Game game) {
+        return new CollectionRow(
+                Secrets.id(), call.team(), name, game.name(), game.source(), false, false, System.currentTimeMillis());
+    }
+
+    static CollectionRow own(Tables tables, Call call, String id) {
+        CollectionRow row = new Catalogue(tables, call.team()).collection(id);
         if (!row.team().equals(call.team())) {
             throw new Problem(403, "Only the team that published this collection can change it.");
         }

@@ -9,13 +9,16 @@ import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.solve.Budget;
 import dev.tilewright.internal.core.solve.Judge;
 import dev.tilewright.internal.formats.LevelRecords;
+import dev.tilewright.internal.pipeline.edit.Draft;
 import dev.tilewright.internal.pipeline.jobs.Catalogue;
 import dev.tilewright.internal.pipeline.jobs.Refusal;
 import dev.tilewright.internal.pipeline.jobs.Stored;
 import dev.tilewright.internal.store.Database;
+import dev.tilewright.internal.store.Tables;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Games, and judging a level by one. */
 record GameEndpoints(Database database) {
@@ -26,6 +29,21 @@ record GameEndpoints(Database database) {
 
     Map<String, Endpoint> all() {
         return Map.of("listGames", this::list, "saveGame", this::save, "getGame", this::get, "checkLevel", this::check);
+    }
+
+    /** The game that a body names, by itself or as that of a collection or draft. */
+    static Game named(Tables tables, String team, JsonNode body) {
+        if (Stream.of("game", "collection", "draft").filter(body::has).count() != 1) {
+            throw new BadInput("Give one of a game, a collection or a draft, to say by what rules.");
+        }
+        Catalogue catalogue = new Catalogue(tables, team);
+        if (body.has("game")) {
+            return catalogue.game(body.path("game").asText());
+        }
+        return body.has("draft")
+                ? Draft.get(tables, team, body.path("draft").asText()).game()
+                : Stored.game(
+                        catalogue.collection(body.path("collection").asText()).gameSource());
     }
 
     private Reply list(Call call) {
@@ -63,17 +81,7 @@ record GameEndpoints(Database database) {
 
     private Reply check(Call call) {
         JsonNode body = call.json();
-        if (body.has("game") == body.has("collection")) {
-            throw new BadInput("Give either a game or a collection, to say by what rules.");
-        }
-        Game game = database.read(tables -> {
-            Catalogue catalogue = new Catalogue(tables, call.team());
-            return body.has("game")
-                    ? catalogue.game(body.path("game").asText())
-                    : Stored.game(catalogue
-                            .collection(body.path("collection").asText())
-                            .gameSource());
-        });
+        Game game = database.read(tables -> named(tables, call.team(), body));
         Grid grid = LevelRecords.grid(body.path("rows"), game);
         return Reply.json(LevelRecords.toJson(
                 Level.of("level", game.name(), grid).withJudgement(new Judge(game).judge(grid, WHILE_WAITING))));

@@ -75,18 +75,22 @@ record LevelEndpoints(Database database) {
 
     private Reply export(Call call, CollectionRow collection) {
         Game game = Stored.game(collection.gameSource());
+        Predicate<Level> filter = filter(call, game);
+        return download(
+                call,
+                collection.name().replaceFirst("\\.\\w+$", ""),
+                game,
+                () -> Accepted.levels(database, collection.id()).filter(filter).iterator());
+    }
+
+    /** Levels as a file of the format that a call asks for. */
+    static Reply download(Call call, String name, Game game, Iterable<Level> levels) {
         String format = call.query("format").orElse("jsonl").toLowerCase(Locale.ROOT);
         if (!LevelFiles.extensions(game).contains(format)) {
             throw new BadInput("Levels of " + game.name() + " cannot be written as \"" + format + "\". Use one of "
                     + String.join(", ", LevelFiles.extensions(game)) + ".");
         }
-        Predicate<Level> filter = filter(call, game);
-        Iterable<Level> levels =
-                () -> Accepted.levels(database, collection.id()).filter(filter).iterator();
-        return new Download(
-                collection.name().replaceFirst("\\.\\w+$", ""),
-                format,
-                out -> LevelFiles.write(out, format, game, levels));
+        return new Download(name, format, out -> LevelFiles.write(out, format, game, levels));
     }
 
     private Reply range(Call call) {

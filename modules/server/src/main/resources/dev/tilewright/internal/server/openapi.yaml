@@ -794,6 +794,260 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/Decision'}}}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/v1/teams/{team}/drafts:
+    parameters:
+      - $ref: '#/components/parameters/team'
+    get:
+      operationId: listDrafts
+      tags: [Editor]
+      summary: List the team's drafts
+      x-role: viewer
+      parameters:
+        - $ref: '#/components/parameters/cursor'
+        - $ref: '#/components/parameters/limit'
+      responses:
+        '200':
+          description: The last changed first.
+          content: {application/json: {schema: {$ref: '#/components/schemas/DraftPage'}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: createDraft
+      tags: [Editor]
+      summary: Begin a draft
+      description: >-
+        Give one of game, collection and draft. With no rows, every cell is undecided. A draft has at most 262,144
+        cells.
+      x-role: designer
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/NewDraft'}}}
+      responses:
+        '201':
+          description: The draft.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Draft'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: getDraft
+      tags: [Editor]
+      summary: Read a draft
+      x-role: viewer
+      responses:
+        '200':
+          description: The draft.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Draft'}}}
+        default: {$ref: '#/components/responses/Problem'}
+    patch:
+      operationId: updateDraft
+      tags: [Editor]
+      summary: Change a draft's name, tiles, lock or layout
+      description: >-
+        What is left out stays. As for turns and feedback, the answer is 409 unless the revision is the newest.
+      x-role: designer
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/DraftChange'}}}
+      responses:
+        '200':
+          description: The draft.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Draft'}}}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: deleteDraft
+      tags: [Editor]
+      summary: Delete a draft
+      x-role: designer
+      responses:
+        '204':
+          description: Done.
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}/game:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: getDraftGame
+      tags: [Editor]
+      summary: Read a draft's game, as it was when the draft was begun
+      x-role: viewer
+      responses:
+        '200':
+          description: The game.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Game'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}/turns:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: endTurn
+      tags: [Editor]
+      summary: End the designer's turn, and let the team's partner add to the draft
+      description: >-
+        First, each addition of the turn before counts as kept if its tile is still there, and else as deleted. The
+        partner then adds on cells that are undecided and not locked, and never what it has added to this draft before.
+      x-role: designer
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/NewTurn'}}}
+      responses:
+        '200':
+          description: The draft with its additions, or with a message if there is nothing to add.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Draft'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}/feedback:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: answerTurn
+      tags: [Editor]
+      summary: Settle the last turn's additions without another turn, and perhaps rate the room
+      description: >-
+        A turn is settled once and rated once; a repeat changes nothing.
+      x-role: designer
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/Feedback'}}}
+      responses:
+        '200':
+          description: The draft.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Draft'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}/repair:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: repairDraft
+      tags: [Editor]
+      summary: Find the fewest edits that make a draft playable
+      description: >-
+        Locked cells stay. The draft is not changed. The answer is 422 if no repair is found.
+      x-role: designer
+      responses:
+        '200':
+          description: The repaired level.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Level'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}/suggestions:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: suggestForDraft
+      tags: [Editor]
+      summary: Have a model fill a draft's free cells
+      description: >-
+        The draft is not changed. The search is bounded in time, so it may give fewer than asked, and a seed need not
+        repeat. The answer is 422 if the model finds nothing new.
+      x-role: designer
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/NewSuggestions'}}}
+      responses:
+        '200':
+          description: Different levels, the playable ones first.
+          content: {application/json: {schema: {$ref: '#/components/schemas/LevelPage'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}/copies:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    post:
+      operationId: copyDraft
+      tags: [Editor]
+      summary: Save a draft to a collection, as a judged level
+      description: >-
+        A level that the collection has already is not added again.
+      x-role: designer
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/NewCopy'}}}
+      responses:
+        '200':
+          description: The collection.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Collection'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/drafts/{id}/export:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: exportDraft
+      tags: [Editor]
+      summary: Download a draft as a level file
+      x-role: viewer
+      parameters:
+        - $ref: '#/components/parameters/format'
+      responses:
+        '200':
+          description: The file.
+          content: {application/octet-stream: {schema: {type: string, format: binary}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/partners/{id}/versions:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: listPartnerVersions
+      tags: [Editor]
+      summary: List the versions of the team's partner for a game
+      description: >-
+        A draft names its partner. The newest version is the one that plays. Of the learned ones, the last 20 are kept,
+        every tenth of the last 200, and so on.
+      x-role: viewer
+      parameters:
+        - $ref: '#/components/parameters/cursor'
+        - $ref: '#/components/parameters/limit'
+      responses:
+        '200':
+          description: Newest first.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PartnerVersionPage'}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: addPartnerVersion
+      tags: [Editor]
+      summary: Restore an earlier version, or start again from a model
+      x-role: designer
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/NewPartnerVersion'}}}
+      responses:
+        '201':
+          description: The new version.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PartnerVersion'}}}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/teams/{team}/partners/{id}/file:
+    parameters:
+      - $ref: '#/components/parameters/team'
+      - $ref: '#/components/parameters/id'
+    get:
+      operationId: downloadPartner
+      tags: [Editor]
+      summary: Download a version of a partner
+      x-role: viewer
+      parameters:
+        - {name: version, in: query, schema: {type: integer, minimum: 1}, description: The newest by default.}
+      responses:
+        '200':
+          description: The .twm file.
+          content: {application/octet-stream: {schema: {type: string, format: binary}}}
+        default: {$ref: '#/components/responses/Problem'}
+
 components:
   securitySchemes:
     token: {type: http, scheme: bearer}
@@ -968,6 +1222,7 @@ components:
         rows: {$ref: '#/components/schemas/Rows'}
         game: {$ref: '#/components/schemas/Name'}
         collection: {type: string, description: 'In place of game: the game of this collection or job.'}
+        draft: {type: string, description: 'In place of game: the game of this draft.'}
 
     Collection:
       type: object
@@ -1175,4 +1430,109 @@ components:
       type: object
       properties:
         items: {type: array, items: {$ref: '#/components/schemas/Decision'}}
+        next: {type: string, description: The cursor of the next page; absent on the last.}
+
+    Revision: {type: integer, minimum: 1, description: "The draft's, as the caller last saw it."}
+    NewDraft:
+      type: object
+      additionalProperties: false
+      properties:
+        name: {$ref: '#/components/schemas/Name'}
+        game: {$ref: '#/components/schemas/Name'}
+        collection: {type: string, description: 'In place of game: the game of this collection or job.'}
+        draft: {type: string, description: 'In place of game: the game of this draft.'}
+        size: {type: string, maxLength: 20, description: "WxH; the game's by default."}
+        rows: {$ref: '#/components/schemas/Rows'}
+    DraftChange:
+      type: object
+      required: [revision]
+      additionalProperties: false
+      properties:
+        revision: {$ref: '#/components/schemas/Revision'}
+        name: {$ref: '#/components/schemas/Name'}
+        rows: {$ref: '#/components/schemas/Rows'}
+        lock: {$ref: '#/components/schemas/Rows'}
+        layout: {$ref: '#/components/schemas/Rows'}
+    Draft:
+      type: object
+      description: In rows and layout, ~ is a cell not yet decided. In lock, x is a locked cell and . a free one.
+      properties:
+        id: {type: string}
+        name: {type: string}
+        game: {type: string}
+        revision: {type: integer}
+        rows: {$ref: '#/components/schemas/Rows'}
+        lock: {$ref: '#/components/schemas/Rows'}
+        layout: {$ref: '#/components/schemas/Rows'}
+        blank: {type: string, description: 'The tile that ~ is taken for when the draft is repaired, copied or exported.'}
+        partner: {type: string, description: The id of the team's partner for its game.}
+        turns: {type: integer, description: How many the partner has played in it.}
+        additions:
+          type: array
+          description: Those of the last turn, until it is settled.
+          items:
+            type: object
+            properties:
+              x: {type: integer}
+              y: {type: integer}
+              tile: {type: string}
+        rated: {type: boolean, description: Whether the room was rated since the last turn.}
+        message: {type: string, description: Why a turn added nothing.}
+        updatedBy: {type: string}
+        updatedAt: {$ref: '#/components/schemas/Time'}
+    DraftPage:
+      type: object
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Draft'}}
+        next: {type: string, description: The cursor of the next page; absent on the last.}
+    NewTurn:
+      type: object
+      required: [revision]
+      additionalProperties: false
+      properties:
+        revision: {$ref: '#/components/schemas/Revision'}
+        most: {type: integer, minimum: 1, maximum: 10000, default: 12, description: The most tiles to add.}
+    Feedback:
+      type: object
+      required: [revision]
+      additionalProperties: false
+      properties:
+        revision: {$ref: '#/components/schemas/Revision'}
+        rating: {type: string, enum: [good, poor]}
+    NewSuggestions:
+      type: object
+      description: Its lock holds beside the draft's own.
+      additionalProperties: false
+      properties:
+        model: {type: string, maxLength: 200, description: 'A shipped name, the hash or name of a stored model, or "partner" for the team''s. By default the best shipped one.'}
+        count: {type: integer, minimum: 1, maximum: 4, default: 4}
+        seed: {type: integer, default: 1}
+        lock: {$ref: '#/components/schemas/Rows'}
+        followLayout: {type: boolean, description: "Whether to follow the draft's layout, as only toad models can."}
+    NewCopy:
+      type: object
+      additionalProperties: false
+      properties:
+        collection: {type: string, description: "One of the team's own that is not a job's. By default a new one is made."}
+        name: {$ref: '#/components/schemas/Name'}
+    NewPartnerVersion:
+      type: object
+      additionalProperties: false
+      properties:
+        version: {type: integer, minimum: 1, maximum: 1000000000}
+        model: {type: string, maxLength: 200, description: 'In place of version: a shipped or stored partner for the same game.'}
+    PartnerVersion:
+      type: object
+      properties:
+        version: {type: integer}
+        cause: {type: string, enum: [start, turn, restore]}
+        source: {type: string, description: "By its cause: the model's name, the designer's, or the earlier version's number."}
+        turns: {type: integer, description: How many it has learned from.}
+        trained: {type: boolean, description: Whether it was trained on levels before that.}
+        hash: {type: string, description: The SHA-256 of its file.}
+        createdAt: {$ref: '#/components/schemas/Time'}
+    PartnerVersionPage:
+      type: object
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/PartnerVersion'}}
         next: {type: string, description: The cursor of the next page; absent on the last.}

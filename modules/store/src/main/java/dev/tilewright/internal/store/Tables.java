@@ -9,12 +9,15 @@ public final class Tables {
             AuditLog.Entry.class,
             CollectionRow.class,
             Curves.Row.class,
+            DraftRow.class,
+            Drafts.Added.class,
             Evaluations.Row.class,
             JobRow.class,
             LevelRow.class,
             Loops.Row.class,
             ModelRow.class,
             Outbox.Row.class,
+            PartnerVersions.Row.class,
             ReviewRow.class,
             RoundRow.class,
             Slices.Row.class,
@@ -47,6 +50,10 @@ public final class Tables {
         return new Curves(handle);
     }
 
+    public Drafts drafts() {
+        return new Drafts(handle);
+    }
+
     public Evaluations evaluations() {
         return new Evaluations(handle);
     }
@@ -73,6 +80,10 @@ public final class Tables {
 
     public Outbox outbox() {
         return new Outbox(handle);
+    }
+
+    public PartnerVersions partners() {
+        return new PartnerVersions(handle);
     }
 
     public Reviews reviews() {
