@@ -134,3 +134,37 @@ interface Decision extends NewDecision {
   at: string;
   level: Level;
 }
+
+type Addition = { x: number; y: number; tile: string };
+type Box = { x: number; y: number; width: number; height: number };
+
+/** What can be painted: grids of one size. A level under review has rows alone. */
+interface Layers {
+  rows: string[];
+  lock?: string[];
+  layout?: string[];
+}
+
+interface Draft extends Layers {
+  id: string;
+  name: string;
+  game: string;
+  revision: number;
+  blank: string;
+  partner: string;
+  turns: number;
+  additions: Addition[];
+  rated: boolean;
+  message?: string;
+  updatedBy: string;
+  updatedAt: string;
+}
+
+interface PartnerVersion {
+  version: number;
+  cause: "start" | "turn" | "restore";
+  source: string;
+  turns: number;
+  trained: boolean;
+  createdAt: string;
+}

@@ -48,8 +48,8 @@ export const post = (path, body, headers) => request(path, {}, withJson("POST", 
 /** A POST with no body. @type {<T>(path: string, query?: Query) => Promise<T>} */
 export const act = (path, query) => request(path, query, { method: "POST" }).then(json);
 
-/** @type {(path: string, body: object) => Promise<unknown>} */
-export const patch = (path, body) => request(path, {}, withJson("PATCH", body));
+/** @type {<T>(path: string, body: object) => Promise<T>} */
+export const patch = (path, body) => request(path, {}, withJson("PATCH", body)).then(json);
 
 /** @type {(path: string) => Promise<unknown>} */
 export const remove = (path) => request(path, {}, { method: "DELETE" });

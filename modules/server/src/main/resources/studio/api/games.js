@@ -1,13 +1,13 @@
 import { get } from "./client.js";
 
 /** @type {Map<string, Promise<Game>>} */
-const ofCollections = new Map();
+const fetched = new Map();
 
-/** The game of a collection or job, which never changes. @param {string} id */
-export function gameOf(id) {
-  const game = ofCollections.get(id) ?? get(`collections/${id}/game`);
-  ofCollections.set(id, game);
-  game.catch(() => ofCollections.delete(id));
+/** The game of a collection, job or draft, which never changes. @param {string} id */
+export function gameOf(id, kind = "collections") {
+  const game = fetched.get(id) ?? get(`${kind}/${id}/game`);
+  fetched.set(id, game);
+  game.catch(() => fetched.delete(id));
   return game;
 }
 

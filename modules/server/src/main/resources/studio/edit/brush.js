@@ -1,18 +1,30 @@
-import { symbolAt, withSymbol } from "../level/grid.js";
+import { symbolAt, withSymbols } from "../level/grid.js";
 import { traitsOf } from "../level/traits.js";
+import { isLocked } from "./layers.js";
 
 /**
- * Paints one cell, and gives back the same rows if it has that tile already. A level has one player, so painting a
- * player moves it.
+ * The level's rows with the cells painted, but for those that are locked. A level has one player, so painting a player
+ * moves it.
  *
- * @type {(game: Game, rows: string[], cell: Cell, tile: Tile) => string[]}
+ * @type {(game: Game, layers: Layers, cells: Cell[], symbol: string) => string[]}
  */
-export function paint(game, rows, cell, tile) {
-  if (symbolAt(rows, cell) === tile.symbol) {
-    return rows;
+export function paint(game, layers, cells, symbol) {
+  const free = cells.filter((cell) => !isLocked(layers, cell));
+  const player = game.tiles.some((tile) => tile.symbol === symbol && tile.traits.includes("player"));
+  if (!player || !free.length) {
+    return withSymbols(layers.rows, free, () => symbol);
   }
   const tiles = traitsOf(game);
-  const players = tile.traits.includes("player") ? tiles.find(rows, "player") : [];
-  const cleared = players.reduce((rest, player) => tiles.drop(rest, player, "player"), rows);
-  return withSymbol(cleared, cell, tile.symbol);
+  const others = tiles.find(layers.rows, "player").filter((cell) => !isLocked(layers, cell));
+  const cleared = others.reduce((rest, other) => tiles.drop(rest, other, "player"), layers.rows);
+  return withSymbols(cleared, free.slice(-1), () => symbol);
 }
+
+/** The rows with a piece laid over them, as far as it fits and no lock holds. @type {(layers: Layers, piece: string[], corner: Cell) => string[]} */
+export const paste = (layers, piece, [left, top]) =>
+  layers.rows.map((row, y) =>
+    row
+      .split("")
+      .map((old, x) => (isLocked(layers, [x, y]) ? old : (symbolAt(piece, [x - left, y - top]) ?? old)))
+      .join(""),
+  );

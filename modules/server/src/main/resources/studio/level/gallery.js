@@ -8,14 +8,14 @@ import { isLong } from "./grid.js";
 import { thumbnail } from "./picture.js";
 import { Viewer } from "./viewer.js";
 
-/** Cards that each open their level. @type {(game: Game, levels: Level[]) => Child} */
-export function gallery(game, levels) {
+/** Cards that each open their level. @type {(game: Game, levels: Level[], collection: string) => Child} */
+export function gallery(game, levels, collection) {
   const cards = levels.map((level, first) =>
     el(
       "button.card.level-card",
       {
         class: level.verdict === "unplayable" ? "unplayable" : "",
-        onClick: () => openDialog("Level", h(Viewer, { game, levels, first }), "viewer"),
+        onClick: () => openDialog("Level", h(Viewer, { game, levels, first, collection }), "viewer"),
       },
       thumbnail(game, level.rows),
       el("strong", level.name),

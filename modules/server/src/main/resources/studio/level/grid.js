@@ -1,3 +1,6 @@
+/** The character of a cell that has no tile yet, in any game. */
+export const UNDECIDED = "~";
+
 /** @type {Record<Direction, Cell>} */
 const STEPS = { left: [-1, 0], up: [0, -1], right: [1, 0], down: [0, 1] };
 
@@ -18,7 +21,37 @@ export const cellsWhere = (rows, wanted) =>
   rows.flatMap((row, y) => Array.from(row, (_, x) => /** @type {Cell} */ ([x, y])).filter(wanted));
 
 /** @type {(rows: string[], other: string[]) => Cell[]} */
-export const differences = (rows, other) => cellsWhere(rows, (cell) => symbolAt(rows, cell) !== symbolAt(other, cell));
+export const differences = (rows, other) =>
+  rows.flatMap((row, y) =>
+    row === other[y] ? [] : row.split("").flatMap((symbol, x) => (symbol === other[y]?.[x] ? [] : [cellAt(x, y)])),
+  );
+
+/** @type {(x: number, y: number) => Cell} */
+export const cellAt = (x, y) => [x, y];
+
+/** @type {(width: number, height: number, symbol: (cell: Cell) => string) => string[]} */
+export const gridOf = (width, height, symbol) =>
+  Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => symbol([x, y])).join(""));
+
+/** Rows of the same size, made cell by cell. @type {(rows: string[], symbol: (old: string, cell: Cell) => string) => string[]} */
+export const mapped = (rows, symbol) => gridOf(rows[0].length, rows.length, ([x, y]) => symbol(rows[y][x], [x, y]));
+
+/**
+ * Changes many cells at once, and gives back the same rows if they are so already.
+ *
+ * @type {(rows: string[], cells: Cell[], symbol: (cell: Cell) => string) => string[]}
+ */
+export function withSymbols(rows, cells, symbol) {
+  /** @type {string[][]} */
+  const changed = [];
+  for (const [x, y] of cells) {
+    if (rows[y][x] !== symbol([x, y])) {
+      changed[y] ??= rows[y].split("");
+      changed[y][x] = symbol([x, y]);
+    }
+  }
+  return changed.length ? rows.map((row, y) => changed[y]?.join("") ?? row) : rows;
+}
 
 /** Tells a side-scroller's level from a room. @param {string[]} rows */
 export const isLong = (rows) => rows[0].length > 3 * rows.length && rows[0].length > 30;
@@ -29,4 +62,20 @@ export function line([x0, y0], [x1, y1]) {
   /** @type {(a: number, b: number, i: number) => number} */
   const between = (a, b, i) => Math.round(a + ((b - a) * i) / steps);
   return Array.from({ length: steps + 1 }, (_, i) => [between(x0, x1, i), between(y0, y1, i)]);
+}
+
+/** The cells with the same character that are joined to one, side by side. @type {(rows: string[], start: Cell) => Cell[]} */
+export function flood(rows, start) {
+  const width = rows[0].length;
+  const cells = [start];
+  const seen = new Set([start[1] * width + start[0]]);
+  for (const [x, y] of cells) {
+    for (const next of [cellAt(x - 1, y), cellAt(x + 1, y), cellAt(x, y - 1), cellAt(x, y + 1)]) {
+      if (symbolAt(rows, next) === symbolAt(rows, start) && !seen.has(next[1] * width + next[0])) {
+        seen.add(next[1] * width + next[0]);
+        cells.push(next);
+      }
+    }
+  }
+  return cells;
 }

@@ -2,13 +2,37 @@ import { h } from "../ui/view.js";
 
 // What can be drawn over a level on the stage. One unit is one cell.
 
-/** Outlines cells. @type {(kind: "fault" | "changed" | "cursor", cells: Cell[]) => Child} */
+/** Outlines cells. @type {(kind: "fault" | "changed" | "cursor" | "added", cells: Cell[]) => Child} */
 export const outline = (kind, cells) =>
   h("path", { class: `mark ${kind}`, d: cells.map(([x, y]) => `M${x + 0.06} ${y + 0.06}h.88v.88h-.88z`).join("") });
 
-/** @param {Cell[]} cells */
-export const trail = (cells) =>
-  h("polyline", { class: "mark trail", points: cells.map(([x, y]) => `${x + 0.5},${y + 0.5}`).join(" ") });
+/** @param {Box} box */
+export const frame = (box) => h("rect", { class: "mark selection", ...box });
+
+/** The path round every run of a character. @type {(rows: string[], symbol: string) => string} */
+const runs = (rows, symbol) =>
+  rows
+    .flatMap((row, y) =>
+      [...row.matchAll(new RegExp(`${symbol}+`, "g"))].map(
+        ({ index, 0: { length } }) => `M${index} ${y}h${length}v1h-${length}z`,
+      ),
+    )
+    .join("");
+
+/** Hatches the cells that a lock marks with x. @param {string[]} lock */
+export const hatching = (lock) => [
+  h(
+    "pattern",
+    { id: "hatch", width: 0.25, height: 0.25, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+    h("path", { d: "M0 0h.25v.25H0z", fill: "#14162244" }),
+    h("path", { d: "M0 0h.06v.25H0z", fill: "#ffffffaa" }),
+  ),
+  h("path", { class: "locks", fill: "url(#hatch)", d: runs(lock, "x") }),
+];
+
+/** @type {(cells: Cell[], look?: string) => Child} */
+export const trail = (cells, look = "") =>
+  h("polyline", { class: `mark trail ${look}`, points: cells.map(([x, y]) => `${x + 0.5},${y + 0.5}`).join(" ") });
 
 /** @type {(cell: Cell, layers: [colour: string, path: string][]) => Child} the paths are on a grid of 16 by 16 */
 const sprite = ([x, y], layers) =>

@@ -11,13 +11,35 @@ const KEYS = {
   Review: {
     Accept: "A",
     "Reject, with a reason": "R",
-    Edit: "E",
+    "Edit, and reset the edit": "E X",
     "Undo the last decision": "U",
     "Compare with the nearest level": "C",
   },
   "Any level": { Play: "P", "Watch the solution": "S", "Stop playing or editing": "Esc", "Next, in a gallery": "← →" },
   Playing: { Move: "← ↑ ↓ →", "Step back": "Z", Restart: "X" },
-  Editing: { "Choose a tile": "1–9 , .", "Move and paint": "Arrows Space", "Step back, redo": "Z Y", Reset: "X" },
+  Painting: {
+    "Choose a tile": "1–9 , .",
+    "Move and paint": "Arrows Space",
+    "Brush, fill, rectangle, pick": "B F T I",
+    Mirror: "H",
+    "Undo, redo": "Z Y",
+    "Zoom in, out, to fit": "+ - 0",
+  },
+  "Editor: cells": {
+    "Erase, lock, select": "E L M",
+    "Erase the selection": "Delete",
+    "Copy, paste": "Ctrl+C Ctrl+V",
+    "Select nothing": "Esc",
+    "Paint a layout": "W",
+  },
+  "Editor: help": {
+    "End the turn": "Enter",
+    "Keep or delete the additions": "K X",
+    Repair: "R",
+    Regenerate: "G",
+    "Four suggestions": "V",
+    "Save to a collection": "Ctrl+S",
+  },
 };
 
 function showKeys() {

@@ -7,6 +7,8 @@ import { notice } from "../ui/states.js";
 import { el, h, useLayoutEffect } from "../ui/view.js";
 import { capital, number } from "../ui/words.js";
 import { Account } from "./account.js";
+import { DraftsPage } from "./editor/list.js";
+import { EditorPage } from "./editor/page.js";
 import { EvaluationPage } from "./evaluation/page.js";
 import { JobPage } from "./jobs/job.js";
 import { JobsPage } from "./jobs/list.js";
@@ -25,6 +27,7 @@ import { TeamPage } from "./team/page.js";
  */
 const PAGES = [
   { name: "jobs", role: "viewer", all: JobsPage, one: JobPage },
+  { name: "editor", role: "designer", all: DraftsPage, one: EditorPage },
   { name: "review", role: "reviewer", all: ReviewPage },
   { name: "library", role: "viewer", all: LibraryPage, one: CollectionPage },
   { name: "evaluation", role: "viewer", all: EvaluationPage },

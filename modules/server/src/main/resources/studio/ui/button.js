@@ -13,6 +13,9 @@ import { el, h } from "./view.js";
  * @property {boolean} [disabled]
  */
 
+/** @param {string} key */
+const keyName = (key) => (key.length === 1 ? key.toUpperCase() : key.replace("Escape", "Esc"));
+
 /** @param {Options & { label: string, action: () => unknown }} props */
 function Button({ label, action, look, shortcut, iconOnly, pressed, disabled, icon: name }) {
   const press = () => attempt(action);
@@ -22,7 +25,7 @@ function Button({ label, action, look, shortcut, iconOnly, pressed, disabled, ic
     {
       type: "button",
       class: iconOnly ? `${look ?? "quiet"} square` : look,
-      title: iconOnly ? label : undefined,
+      title: iconOnly ? label + (shortcut ? ` (${keyName(shortcut)})` : "") : undefined,
       "aria-label": iconOnly ? label : undefined,
       "aria-keyshortcuts": shortcut,
       "aria-pressed": pressed,
@@ -33,7 +36,7 @@ function Button({ label, action, look, shortcut, iconOnly, pressed, disabled, ic
     },
     name && icon(name),
     !iconOnly && label,
-    !iconOnly && shortcut && el("kbd", { "aria-hidden": true }, shortcut === "Escape" ? "Esc" : shortcut.toUpperCase()),
+    !iconOnly && shortcut && el("kbd", { "aria-hidden": true }, keyName(shortcut)),
   );
 }
 

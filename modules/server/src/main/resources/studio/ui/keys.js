@@ -10,12 +10,26 @@ const REPEATING = /^(Arrow\w+|z|y)$/;
 function belongsToBrowser(event) {
   const target = event.target instanceof Element ? event.target : document.body;
   const presses = (event.key === " " || event.key === "Enter") && target.matches("button, a, summary");
-  const modified = event.altKey || ((event.ctrlKey || event.metaKey) && !/^[zy]$/.test(event.key));
-  return presses || modified || target.matches("input:not([type=range]), textarea, select");
+  return presses || event.altKey || target.matches("input:not([type=range]), textarea, select");
+}
+
+/** What stands for the usual keys to undo and redo. */
+const SYNONYMS = new Map([
+  ["Ctrl+z", "z"],
+  ["Ctrl+y", "y"],
+  ["Ctrl+Shift+z", "y"],
+]);
+
+/** @param {KeyboardEvent} event */
+function nameOf({ key, ctrlKey, metaKey, shiftKey }) {
+  const plain = key?.length === 1 ? key.toLowerCase() : key;
+  const name = ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${plain}` : plain;
+  return SYNONYMS.get(name) ?? name;
 }
 
 /**
  * Binds keys while the component is shown. Letters are given in lower case, other keys by `KeyboardEvent.key`.
+ * "Ctrl+c" also stands for the Command key.
  *
  * @param {Record<string, (() => unknown) | false | undefined>} bindings
  */
@@ -25,7 +39,7 @@ export function useKeys(bindings) {
   useLayoutEffect(() => {
     /** @param {KeyboardEvent} event */
     const listener = (event) => {
-      const key = event.key?.length === 1 ? event.key.toLowerCase() : event.key;
+      const key = nameOf(event);
       const action = latest.current[key];
       const inFront = inDialog === (document.querySelector("dialog[open]") !== null);
       if (action && inFront && !event.defaultPrevented && !belongsToBrowser(event)) {

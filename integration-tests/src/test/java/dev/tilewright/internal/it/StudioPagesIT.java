@@ -168,6 +168,15 @@ class StudioPagesIT {
     }
 
     @Test
+    void aLapGoesRoundTheInfield() {
+        try (Tab tab = openLevel("kart", "SRRR\nR--R\nRRRR\n")) {
+            tab.press("p");
+            tab.walk("rdlrrrddllluu");
+            tab.sees("Solved in 12 moves");
+        }
+    }
+
+    @Test
     void theRunnerJumpsAWallAndFallsIntoAGap() {
         try (Tab tab = openLevel("mario", "--------\n--------\n-----X--\n-----X--\n-----X--\nX-XXXXXX\n")) {
             tab.press("p");
@@ -181,7 +190,7 @@ class StudioPagesIT {
 
     @Test
     void theSolversWayThroughTheExamplesIsAllowed() {
-        for (String example : List.of("mario/treetops.txt", "dungeon/rooms.txt")) {
+        for (String example : List.of("mario/treetops.txt", "dungeon/rooms.txt", "kart/clover.txt")) {
             try (Tab tab =
                     openLevel(example.split("/", -1)[0], Program.read(Program.ROOT.resolve("examples/" + example)))) {
                 watchTheSolution(tab);

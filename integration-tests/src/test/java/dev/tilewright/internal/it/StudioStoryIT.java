@@ -106,6 +106,9 @@ class StudioStoryIT {
         // Tile 4 is a crate, and so one too many. Tile 1 is floor, which can spoil no solution.
         tab.press("4", "Space");
         tab.sees("Not playable");
+        tab.page.reload();
+        tab.sees("Not playable");
+        tab.walk("r".repeat(x) + "d".repeat(y));
         assertThat(tab.button("Accept edit")).isDisabled();
         tab.press("z", "1", "Space");
         assertThat(tab.page.locator(".verdict")).hasText("Playable");

@@ -117,6 +117,11 @@ final class Tab implements AutoCloseable {
         page.waitForCondition(() -> faults.stream().anyMatch(refusal));
     }
 
+    /** Forgives the errors that a browser logs when the test drops its requests. */
+    void wasCutOff() {
+        refusal = fault -> fault.contains("net::ERR_FAILED");
+    }
+
     @Override
     public void close() {
         context.close();

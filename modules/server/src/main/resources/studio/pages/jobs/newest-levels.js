@@ -29,6 +29,6 @@ export function NewestLevels({ job }) {
       title: round && job.accepted ? `Accepted in round ${round}` : "Accepted levels",
       actions: job.accepted > 0 && linkButton("See all", link("library", job.id), { look: "small" }),
     },
-    loaded(found, ({ game, levels }) => (levels.length ? gallery(game, levels) : el("p.placeholder", none))),
+    loaded(found, ({ game, levels }) => (levels.length ? gallery(game, levels, job.id) : el("p.placeholder", none))),
   );
 }

@@ -56,7 +56,7 @@ export function CollectionPage({ id }) {
     return page(
       { title: collection.name, badge: sharingBadge(collection), lead, back: "library", actions },
       filters(metrics, bounds, setBounds),
-      loaded(pages, (levels) => (levels.length ? [gallery(game, levels), showMore(pages)] : none)),
+      loaded(pages, (levels) => (levels.length ? [gallery(game, levels, id), showMore(pages)] : none)),
     );
   });
 }

@@ -15,16 +15,22 @@ const ABOUT = {
 };
 
 /** Asks for a format, and downloads the levels of a collection or job. @type {(source: { id: string, name: string }, filter?: string) => Promise<void>} */
-export async function exportLevels({ id, name }, filter) {
-  // "ndjson" is only another name for "jsonl".
-  const formats = (await gameOf(id)).formats.filter((format) => format !== "ndjson");
-  ask(
+export const exportLevels = async ({ id, name }, filter) =>
+  askForFormat(
     "Export levels",
-    {
-      label: "Download",
-      action: ({ format }) => download(`collections/${id}/export`, { format, filter }, `${name}.${format}`),
-    },
-    filter && el("p.muted", "Only the levels that pass your filters are exported."),
+    await gameOf(id),
+    (format) => download(`collections/${id}/export`, { format, filter }, `${name}.${format}`),
+    filter && "Only the levels that pass your filters are exported.",
+  );
+
+/** @type {(title: string, game: Game, then: (format: string) => unknown, note?: string | false) => void} */
+export function askForFormat(title, game, then, note) {
+  // "ndjson" is only another name for "jsonl".
+  const formats = game.formats.filter((format) => format !== "ndjson");
+  ask(
+    title,
+    { label: "Download", action: ({ format }) => then(format) },
+    note && el("p.muted", note),
     choiceField(
       "Format",
       { name: "format", value: formats.includes("xsb") ? "xsb" : formats[0] },

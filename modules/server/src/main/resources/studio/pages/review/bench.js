@@ -1,16 +1,14 @@
-import { useDraft } from "../../edit/draft.js";
-import { Editor } from "../../edit/editor.js";
-import { useJudged } from "../../edit/judged.js";
-import { metricFacts, originFacts, verdictLine } from "../../level/facts.js";
+import { liveVerdict, useJudged } from "../../edit/judged.js";
+import { Painter } from "../../edit/painter.js";
+import { metricFacts, originFacts } from "../../level/facts.js";
 import { differences } from "../../level/grid.js";
 import { outline } from "../../level/marks.js";
 import { thumbnail } from "../../level/picture.js";
 import { modeButtons, stageFor } from "../../play/modes.js";
 import { button } from "../../ui/button.js";
-import { icon } from "../../ui/icons.js";
-import { notice } from "../../ui/states.js";
 import { el, h, useState } from "../../ui/view.js";
 import { count } from "../../ui/words.js";
+import { useEdit } from "./edit.js";
 import { askForReason } from "./reason.js";
 
 /** @type {(game: Game, nearest: NonNullable<Review["nearest"]>, compare: Child) => Child} */
@@ -25,19 +23,25 @@ const nearestLevel = (game, { level, distance }, compare) =>
 /**
  * One level under review, to look at, play, edit and decide on.
  *
- * @param {{ review: Review, game: Game, decide: (decision: NewDecision) => Promise<unknown> }} props
+ * @param {{ review: Review, game: Game, decide: (decision: NewDecision, then: () => void) => Promise<unknown> }} props
  */
 export function Bench({ review, game, decide }) {
-  const [mode, setMode] = useState("look");
+  const { history, changed, forget } = useEdit(review);
+  const { rows } = history.layers;
+  const [mode, setMode] = useState(changed ? "edit" : "look");
   const [comparing, setComparing] = useState(false);
-  const draft = useDraft(review.level.rows);
-  const { level, error } = useJudged(review.job, review.level, draft);
+  const judged = useJudged({ collection: review.job }, rows, changed ? undefined : review.level);
+  const { level } = judged;
   const editing = mode === "edit";
-  const awaited = draft.changed && !level.verdict && !error;
-  const compared = comparing && review.nearest ? review.nearest.level.rows : draft.original;
-
-  const accept = () => decide({ decision: "accept", rows: draft.changed ? draft.rows : undefined });
-  const reject = () => askForReason((reason) => decide({ decision: "reject", reason }));
+  const compared = (comparing && !editing && review.nearest ? review.nearest : review).level.rows;
+  const changes = outline("changed", differences(rows, compared));
+  const accept = () => decide({ decision: "accept", rows: changed ? rows : undefined }, forget);
+  const reject = () => askForReason((reason) => decide({ decision: "reject", reason }, forget));
+  const reset = button("Reset", () => history.change({ rows: review.level.rows }), {
+    look: "small",
+    shortcut: "x",
+    disabled: !changed,
+  });
   const compare = () => {
     setMode("look");
     setComparing(!comparing);
@@ -47,8 +51,8 @@ export function Bench({ review, game, decide }) {
     el(
       "div.bench-main",
       editing
-        ? h(Editor, { game, draft, faults: level.where ?? [] })
-        : stageFor(mode, game, level, outline("changed", differences(level.rows, compared))),
+        ? h(Painter, { game, history, marks: [changes, outline("fault", level.where ?? [])], extras: reset })
+        : stageFor(mode, game, level, changes),
       el(
         "div.actions",
         el(
@@ -59,7 +63,7 @@ export function Bench({ review, game, decide }) {
         el(
           "div.row",
           button("Reject", reject, { icon: "cross", look: "danger", shortcut: "r" }),
-          button(draft.changed ? "Accept edit" : "Accept", accept, {
+          button(changed ? "Accept edit" : "Accept", accept, {
             icon: "check",
             look: "accept",
             shortcut: "a",
@@ -71,16 +75,8 @@ export function Bench({ review, game, decide }) {
     el(
       "aside",
       el("h2", review.level.name),
-      el(
-        "div",
-        { role: "status" },
-        error
-          ? notice("bad", error.message)
-          : awaited
-            ? el("div.verdict", icon("clock"), el("strong", "Solving…"))
-            : verdictLine(game, level),
-      ),
-      el("section", { "aria-busy": awaited }, el("h3", "Metrics"), metricFacts(level.verdict ? level : review.level)),
+      liveVerdict(game, judged),
+      el("section", { "aria-busy": judged.awaited }, el("h3", "Metrics"), metricFacts(judged.last ?? review.level)),
       review.nearest &&
         nearestLevel(
           game,

@@ -75,9 +75,10 @@ export function useQueue(job) {
     };
   }, []);
 
-  /** A second call for one level does nothing. @param {NewDecision} decision */
-  const decide = (decision) => {
+  /** A second call for one level does nothing. @type {(decision: NewDecision, then: () => void) => Promise<unknown>} */
+  const decide = (decision, then) => {
     const decided = () => {
+      then();
       say(`${decision.decision === "accept" ? "Accepted" : "Rejected"}. Press U to undo.`);
       return advance();
     };
