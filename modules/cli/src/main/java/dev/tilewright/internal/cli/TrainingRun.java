@@ -32,9 +32,13 @@ public final class TrainingRun {
     }
 
     public void finish(String device, int threads) {
+        finish(Methods::train, device, threads);
+    }
+
+    public void finish(Training.Starter starter, String device, int threads) {
         try {
             Checkpoint checkpoint = earlier();
-            try (Training training = Methods.train(plan, device, threads, checkpoint)) {
+            try (Training training = starter.start(plan, device, threads, checkpoint)) {
                 stepToEnd(training);
                 WholeFile.write(out, training.model());
             }

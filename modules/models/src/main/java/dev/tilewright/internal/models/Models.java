@@ -8,6 +8,7 @@ import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.generate.Model;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.search.SearchModel;
+import dev.tilewright.internal.models.partner.PartnerMethod;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -34,7 +35,8 @@ public final class Models {
             "zelda-pcgrl-turtle",
             "sokoban-pcgrl",
             "sokoban-pcgrl-narrow",
-            "sokoban-pcgrl-turtle");
+            "sokoban-pcgrl-turtle",
+            "dungeon-partner");
 
     private Models() {}
 
@@ -79,6 +81,8 @@ public final class Models {
     private static Optional<ModelFile> best(Game game, @Nullable Size size) {
         return NETWORKS.stream()
                 .filter(name -> name.startsWith(game.name() + "-"))
+                // A partner is there to finish rooms; at whole ones it is far slower than search.
+                .filter(name -> !name.endsWith(PartnerMethod.NAME))
                 .flatMap(name -> file(name).stream())
                 .filter(file -> file.manifest().suits(game)
                         && Games.load(game.name()).source().equals(game.rules()))

@@ -3,6 +3,7 @@ package dev.tilewright.internal.models;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A training run that its caller drives step by step, so that several runs can take turns. */
 public interface Training extends AutoCloseable {
@@ -20,6 +21,11 @@ public interface Training extends AutoCloseable {
         public Progress(long step, double fraction, double loss) {
             this(step, fraction, loss, Map.of());
         }
+    }
+
+    /** Starts a checked plan, or carries it on, as {@link Methods#train} does. */
+    interface Starter {
+        Training start(TrainingPlan plan, String device, int threads, @Nullable Checkpoint checkpoint);
     }
 
     boolean done();

@@ -1,5 +1,6 @@
 package dev.tilewright.internal.cli.reproduce;
 
+import dev.tilewright.internal.cli.reproduce.partner.ReproducePartnerCommand;
 import dev.tilewright.internal.cli.reproduce.pcgrl.ReproducePcgrlCommand;
 import picocli.CommandLine.Command;
 
@@ -10,5 +11,6 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "PAPER",
         subcommands = {
             ReproducePcgrlCommand.class,
+            ReproducePartnerCommand.class,
         })
 public final class ReproduceCommand {}

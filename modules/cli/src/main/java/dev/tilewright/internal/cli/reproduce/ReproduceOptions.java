@@ -7,6 +7,7 @@ import dev.tilewright.internal.formats.WholeFile;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
+import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.TrainingPlan;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -43,12 +44,18 @@ public final class ReproduceOptions {
 
     /** The model of a plan: the one that an earlier run left under this name, or else a new one. */
     public ModelFile trained(String name, TrainingPlan plan, ComputeOptions compute, PrintWriter err) {
+        return trained(name, plan, Methods::train, compute, err);
+    }
+
+    /** The same, for a variant that only an experiment trains. */
+    public ModelFile trained(
+            String name, TrainingPlan plan, Training.Starter starter, ComputeOptions compute, PrintWriter err) {
         Methods.check(plan);
         String length = plan.steps() == null ? "" : "-" + plan.steps() + "-steps";
         Path file = folder().resolve(name + "-" + plan.preset() + length + "-seed-" + plan.seed() + ".twm");
         if (!Files.exists(file)) {
             err.println("Training " + file + ".");
-            new TrainingRun(plan, file, err).finish(compute.device(), compute.threadsOr(1));
+            new TrainingRun(plan, file, err).finish(starter, compute.device(), compute.threadsOr(1));
         }
         return Models.file(file.toString()).orElseThrow();
     }

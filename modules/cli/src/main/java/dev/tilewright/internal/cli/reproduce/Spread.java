@@ -24,7 +24,12 @@ public record Spread(double mean, double deviation, int runs) {
 
     @Override
     public String toString() {
-        String spread = runs > 1 ? String.format(Locale.ROOT, " ± %.1f", deviation) : "";
-        return runs == 0 ? "" : String.format(Locale.ROOT, "%.1f", mean) + spread;
+        return toString(1);
+    }
+
+    public String toString(int decimals) {
+        String number = "%." + decimals + "f";
+        String spread = runs > 1 ? String.format(Locale.ROOT, " ± " + number, deviation) : "";
+        return runs == 0 ? "" : String.format(Locale.ROOT, number, mean) + spread;
     }
 }

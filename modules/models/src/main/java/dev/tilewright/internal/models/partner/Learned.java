@@ -2,7 +2,6 @@ package dev.tilewright.internal.models.partner;
 
 import dev.tilewright.internal.core.game.Tileset;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What a partner keeps besides its weights.
@@ -21,12 +20,12 @@ record Learned(double threshold) {
         for (int i = 0; i < turns.size(); i++) {
             Rehearsal turn = turns.get(i);
             Values values = tables.get(i);
-            IntStream.range(0, turn.before().cells()).filter(turn::isOpen).forEach(cell -> {
+            for (int cell : turn.open()) {
                 int best = values.best(cell);
                 threshold.offer(
                         values.odds(cell)[best],
                         best == tiles.index(turn.finished().at(cell)) ? 1 : -1);
-            });
+            }
         }
         return new Learned(threshold.best());
     }

@@ -24,9 +24,9 @@ final class NetworkAppraiser implements Appraiser {
     private final NDManager memory;
     private final Parameters parameters;
 
-    NetworkAppraiser(Network network, Map<String, Tensor> weights, int tiles, String device) {
+    NetworkAppraiser(Network network, Map<String, Tensor> weights, String device) {
         this.network = network;
-        this.tiles = tiles;
+        tiles = network.tiles().tiles().size();
         memory = Engine.memory(device);
         parameters = new Parameters(memory, weights);
     }
@@ -38,7 +38,7 @@ final class NetworkAppraiser implements Appraiser {
         for (Grid room : rooms) {
             Values values = new Values(tiles, room.cells());
             tables.add(values);
-            for (Window window : Window.covering(room.size(), network.window(room.size()))) {
+            for (Window window : Window.covering(room.size(), network.body().window(room.size()))) {
                 bySize.computeIfAbsent(window.size(), size -> new ArrayList<>())
                         .add(new Piece(room, values, window, window.cut(room)));
             }

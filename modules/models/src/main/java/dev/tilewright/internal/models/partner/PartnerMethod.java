@@ -47,8 +47,8 @@ public final class PartnerMethod implements Method {
             });
         }
         PartnerSettings settings = PartnerSettings.of(plan);
-        if (!settings.fresh() && plan.game().tiles().size() > PaperNetwork.MOST_TILES) {
-            throw new BadInput("The paper's network takes at most " + PaperNetwork.MOST_TILES + " kinds of tile, and "
+        if (!settings.fresh() && plan.game().tiles().size() > PaperBody.MOST_TILES) {
+            throw new BadInput("The paper's network takes at most " + PaperBody.MOST_TILES + " kinds of tile, and "
                     + plan.game().name() + " has " + plan.game().tiles().size() + ". Use --preset quick.");
         }
         ModelFile source = plan.parent();

@@ -12,18 +12,20 @@ import dev.tilewright.internal.models.Json;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.nn.Blueprint;
 import dev.tilewright.internal.models.nn.Tensor;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A stored partner. */
 final class PartnerModel implements Model {
     private static final int CELLS_A_SLICE = 4096;
     private static final int LARGEST_SLICE = 16;
 
-    /** The share of the odds that follows the game file, so that a disliked tile gives way to a common one. */
+    /** The most of the odds that follow the game file's shares, so that a disliked tile gives way to a common one. */
     private static final double DOUBT = 0.02;
 
     private final ModelFile file;
@@ -94,9 +96,7 @@ final class PartnerModel implements Model {
     }
 
     Appraiser appraiser(String device) {
-        return trained()
-                ? new NetworkAppraiser(settings.network(game.tileset()), weights, shares.length, device)
-                : new Instinct(game);
+        return trained() ? new NetworkAppraiser(settings.network(game.tileset()), weights, device) : new Instinct(game);
     }
 
     PartnerSettings settings() {
@@ -119,15 +119,17 @@ final class PartnerModel implements Model {
     double[] odds(Grid room, int cell, Values values, Predicate<Character> allowed) {
         double[] odds = values.odds(cell);
         double[] surroundings = taste.surroundings(room, cell);
-        double total = Double.MIN_NORMAL;
-        for (int tile = 0; tile < odds.length; tile++) {
-            boolean may = allowed.test(game.tiles().get(tile).symbol());
-            odds[tile] = may ? (odds[tile] + DOUBT * shares[tile]) * taste.liking(tile, surroundings) : 0;
-            total += odds[tile];
-        }
-        for (int tile = 0; tile < odds.length; tile++) {
-            odds[tile] /= total;
-        }
+        double[] likings = new double[odds.length];
+        Arrays.setAll(
+                likings, tile -> allowed.test(game.tiles().get(tile).symbol()) ? taste.liking(tile, surroundings) : 0);
+        double welcome = IntStream.range(0, odds.length)
+                .mapToDouble(tile -> odds[tile] * likings[tile])
+                .sum();
+        // Next to nothing while the network's own choice is welcome, or walls would be drawn with holes in them.
+        double doubt = DOUBT * StrictMath.pow(1 - welcome, 8);
+        Arrays.setAll(odds, tile -> (odds[tile] + doubt * shares[tile]) * likings[tile]);
+        double total = Arrays.stream(odds).sum() + Double.MIN_NORMAL;
+        Arrays.setAll(odds, tile -> odds[tile] / total);
         return odds;
     }
 

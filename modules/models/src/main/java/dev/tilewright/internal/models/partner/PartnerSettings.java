@@ -1,37 +1,38 @@
 package dev.tilewright.internal.models.partner;
 
 import dev.tilewright.internal.core.game.Tileset;
+import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.models.TrainingPlan;
 import dev.tilewright.internal.models.nn.AdamW;
+import dev.tilewright.internal.models.nn.Blueprint;
 import java.util.List;
 
 /**
  * The settings of the partner.
  *
- * @param window the largest piece of a level that is learned at once; the paper's network takes no other size
+ * @param window the largest piece of a level that is learned at once; a dense layer takes no other size
  * @param ways how turns are made from finished rooms
- * @param supervised predict the additions themselves, and not their discounted returns
  * @param batch turns in a batch; with {@link #fresh} turns, for rooms of 11x16
  * @param length steps with fresh turns, and otherwise epochs
  */
-record PartnerSettings(
-        Design design, Size window, List<Way> ways, boolean supervised, int batch, double rate, int length) {
+record PartnerSettings(Design design, Size window, List<Way> ways, Agent agent, int batch, double rate, int length) {
     enum Design {
         /** No network yet: see {@link Instinct}. */
         UNTRAINED,
-        CONVOLUTIONAL,
+        ROOM,
+        DENSE,
         PAPER
     }
 
     private static final int WARM_UP_STEPS = 20;
     private static final Size LARGEST_WINDOW = new Size(40, 24);
+    private static final Size PAPER_SOURCE = new Size(40, 16);
+    private static final Size QUICK_SOURCE = new Size(16, 16);
     private static final List<Way> OUR_WAYS = List.of(Way.RANDOM, Way.SKETCH, Way.SKETCH);
 
     static final PartnerSettings UNTRAINED =
-            new PartnerSettings(Design.UNTRAINED, LARGEST_WINDOW, OUR_WAYS, false, 1, 0, 0);
-    static final PartnerSettings QUICK =
-            new PartnerSettings(Design.CONVOLUTIONAL, LARGEST_WINDOW, OUR_WAYS, false, 8, 6e-3, 4000);
+            new PartnerSettings(Design.UNTRAINED, LARGEST_WINDOW, OUR_WAYS, Agent.SCRATCH, 1, 0, 0);
 
     PartnerSettings {
         if (!Window.within(window, LARGEST_WINDOW).equals(window)) {
@@ -39,23 +40,31 @@ record PartnerSettings(
         }
     }
 
-    /** The paper's network gets the largest window that every room fills, and no larger than its source's. */
+    /** A partner to work with. */
     static PartnerSettings of(TrainingPlan plan) {
-        if (!plan.preset().equals(TrainingPlan.PAPER)) {
-            return QUICK;
-        }
-        Size window = plan.corpus().stream()
-                .map(example -> example.level().grid().size())
-                .reduce(new Size(40, 16), Window::within);
-        return new PartnerSettings(Design.PAPER, window, Way.PAPER, false, 8, 1e-4, 15);
+        Agent agent = plan.parent() == null ? Agent.SCRATCH : Agent.TRANSFER;
+        return isPaper(plan)
+                ? paper(plan, Way.PAPER, agent)
+                : new PartnerSettings(Design.ROOM, LARGEST_WINDOW, OUR_WAYS, agent, 8, 6e-3, 3000);
     }
 
-    /** One of the paper's agents. */
-    PartnerSettings agent(Way way, boolean predictsAdditions) {
-        return new PartnerSettings(design, window, List.of(way), predictsAdditions, batch, rate, length);
+    /** One of the nine agents in the paper's experiment. */
+    static PartnerSettings agent(TrainingPlan plan, Way way, Agent agent) {
+        // A square hides only nine cells, so its turns teach the least.
+        int steps = way == Way.SQUARES ? 1200 : 500;
+        return isPaper(plan)
+                ? paper(plan, List.of(way), agent)
+                : dense(filledByAll(plan, PAPER_SOURCE), List.of(way), agent, steps);
     }
 
-    /** Every step makes new turns, from mirrored rooms too. The paper makes its turns once. */
+    /** The network that the experiment's transfer agents start from. */
+    static PartnerSettings source(TrainingPlan plan) {
+        return isPaper(plan)
+                ? paper(plan, Way.PAPER, Agent.SCRATCH)
+                : dense(filledByAll(plan, QUICK_SOURCE), Way.PAPER, Agent.SCRATCH, 300);
+    }
+
+    /** Every step makes new turns. The paper makes its turns once. */
     boolean fresh() {
         return design != Design.PAPER;
     }
@@ -69,11 +78,32 @@ record PartnerSettings(
     }
 
     Network network(Tileset tiles) {
-        return design == Design.PAPER ? new PaperNetwork(tiles, window) : new RoomNetwork(tiles);
+        Blueprint blueprint = new Blueprint();
+        int kinds = tiles.tiles().size();
+        Network.Head head = design == Design.PAPER ? new PaperHead(tiles) : new WhatAndWhen(tiles);
+        Network.Body body = switch (design) {
+            case ROOM -> new RoomBody(blueprint, kinds, head.outputs());
+            case DENSE -> new DenseBody(blueprint, kinds, head.outputs(), window);
+            case PAPER -> new PaperBody(blueprint, kinds, head.outputs(), window);
+            case UNTRAINED -> throw new IllegalStateException("An untrained partner has no network");
+        };
+        return new Network(blueprint, tiles, body, head);
     }
 
-    /** What a network should give for an addition that the turn makes. */
-    double target(Rehearsal turn) {
-        return supervised ? 1 : turn.worth();
+    private static boolean isPaper(TrainingPlan plan) {
+        return plan.preset().equals(TrainingPlan.PAPER);
+    }
+
+    private static PartnerSettings paper(TrainingPlan plan, List<Way> ways, Agent agent) {
+        return new PartnerSettings(Design.PAPER, filledByAll(plan, PAPER_SOURCE), ways, agent, 8, 1e-4, 15);
+    }
+
+    private static PartnerSettings dense(Size window, List<Way> ways, Agent agent, int steps) {
+        return new PartnerSettings(Design.DENSE, window, ways, agent, 32, 3e-3, steps);
+    }
+
+    /** The largest window, up to a limit, that every room fills. */
+    private static Size filledByAll(TrainingPlan plan, Size largest) {
+        return PartnerMethod.rooms(plan).stream().map(Grid::size).reduce(largest, Window::within);
     }
 }

@@ -76,10 +76,10 @@ final class PartnerTraining implements Training {
     public Progress step() {
         long began = System.nanoTime();
         List<Rehearsal> turns = rehearsals.batch(schedule.step(), plan.random(schedule.step()));
-        float[] targets = network.wanted(turns, settings::target);
+
         try (NDManager scope = Engine.scope(memory, threads)) {
             NDArray shown = network.read(turns.stream().map(Rehearsal::before).toList(), staging, scope);
-            NDArray wanted = staging.upload(scope, targets, targets.length);
+            NDArray wanted = network.wanted(turns, settings.agent()::target, staging, scope);
             double latest = optimiser.minimise(
                     () -> network.loss(parameters, shown, wanted), settings.rate(schedule.step(), schedule.fraction()));
             loss += (latest - loss) / Math.min(100, schedule.step() + 1);
@@ -100,8 +100,7 @@ final class PartnerTraining implements Training {
         Map<String, Tensor> weights = parameters.snapshot();
         Tileset tiles = plan.game().tileset();
         Learned learned;
-        try (Appraiser appraiser =
-                new NetworkAppraiser(network, weights, tiles.tiles().size(), device)) {
+        try (Appraiser appraiser = new NetworkAppraiser(network, weights, device)) {
             learned = Learned.fitted(appraiser, rehearsals.sample(THRESHOLD_TURNS), tiles);
         }
         Map<String, Number> figures = new HashMap<>(

@@ -28,7 +28,7 @@ public record Rehearsal(Grid before, Grid after, Grid finished, double worth) {
                 int[] turns = way.turnOfEachCell(room, tiles, random);
                 IntStream.range(0, count(turns))
                         .mapToObj(turn -> of(room, turns, turn))
-                        .forEach(turn -> different.putIfAbsent(List.of(turn.before, turn.after), turn));
+                        .forEach(turn -> different.putIfAbsent(turn.move(), turn));
             }
         }
         return List.copyOf(different.values());
@@ -40,8 +40,16 @@ public record Rehearsal(Grid before, Grid after, Grid finished, double worth) {
         return of(room, turns, random.nextInt(count(turns)));
     }
 
-    boolean isOpen(int cell) {
-        return before.at(cell) == Partner.UNDECIDED;
+    /** The cells that are undecided before the turn. */
+    int[] open() {
+        return IntStream.range(0, before.cells())
+                .filter(cell -> before.at(cell) == Partner.UNDECIDED)
+                .toArray();
+    }
+
+    /** What makes two turns duplicates, whichever rooms they lead to. */
+    List<Grid> move() {
+        return List.of(before, after);
     }
 
     boolean adds(int cell) {

@@ -54,6 +54,7 @@ final class Rehearsals {
         }
         Size size = windowSize(any(rooms, random));
         List<Symmetry> symmetries = game.symmetries().stream()
+                .filter(symmetry -> symmetry == Symmetry.IDENTITY || settings.design() == PartnerSettings.Design.ROOM)
                 .filter(symmetry -> size.width() == size.height() || !turnsOnItsSide(symmetry))
                 .toList();
         // Fewer large rooms and more small ones, so that a step costs about the same.

@@ -57,11 +57,8 @@ final class Taste {
     }
 
     double[] surroundings(Grid room, int cell) {
-        int x = cell % room.width();
-        int y = cell / room.width();
         double[] surroundings = new double[features];
-        boolean inside = room.contains(x - RIM, y - RIM) && room.contains(x + RIM, y + RIM);
-        surroundings[inside ? 0 : 1] = 1;
+        surroundings[isInside(room, cell) ? 0 : 1] = 1;
         for (char tile : neighbours(room, cell)) {
             if (tile != Partner.UNDECIDED) {
                 surroundings[PLACES + tiles.index(tile) % MOST_KINDS_BESIDE] += BESIDE;
@@ -83,6 +80,13 @@ final class Taste {
             turn.deleted().forEach(addition -> next.learn(turn.room(), addition, Turn.DELETED + end));
         }
         return new Tensor(shape(), next.weights);
+    }
+
+    /** Tells whether a cell lies within the rim, where a room has its walls and doors. */
+    static boolean isInside(Grid room, int cell) {
+        int x = cell % room.width();
+        int y = cell / room.width();
+        return room.contains(x - RIM, y - RIM) && room.contains(x + RIM, y + RIM);
     }
 
     /** The four tiles beside a cell; past the edge they are undecided. */

@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.grid.Size;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The paper's Q-table for one room: the value of adding each tile, by its index, to each cell. */
 final class Values {
@@ -45,6 +46,12 @@ final class Values {
             best = at(cell, tile) > at(cell, best) ? tile : best;
         }
         return best;
+    }
+
+    int[] above(int cell, double threshold) {
+        return IntStream.range(0, tiles())
+                .filter(tile -> at(cell, tile) > threshold)
+                .toArray();
     }
 
     /** What filling the cell now is worth, with whichever tile. */

@@ -1,16 +1,16 @@
 package dev.tilewright.internal.models.partner;
 
+import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.game.Tileset;
 import dev.tilewright.internal.core.grid.Grid;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A way to take a finished room apart. Played backwards, the removals are the turns that built it. */
 public enum Way {
-    /** All tiles of one kind at a time. The plain wall is built first and the plain floor last. */
+    /** All tiles of one kind at a time. The walls are built first and the plain floor last. */
     TILE {
         @Override
         int[] turnOfEachCell(Grid room, Tileset tiles, SplittableRandom random) {
@@ -91,9 +91,13 @@ public enum Way {
     /** The turn, counted from 0, that adds each cell; negative for a cell that is there from the start. */
     abstract int[] turnOfEachCell(Grid room, Tileset tiles, SplittableRandom random);
 
-    /** Tiles are removed in the game file's order, so they are built in the reverse of it. */
-    private static int place(char tile, Tileset tiles) {
-        return tile == tiles.open() ? 1 : tile == tiles.wall() ? Integer.MIN_VALUE : -tiles.index(tile);
+    /** Otherwise the last in the game file is built first. For dungeons that is the paper's order. */
+    private static int place(char symbol, Tileset tiles) {
+        int index = tiles.index(symbol);
+        Tile tile = tiles.tiles().get(index);
+        boolean wall = tile.is(Tile.SOLID)
+                && tile.rank() <= tiles.tiles().get(tiles.index(tiles.wall())).rank();
+        return symbol == tiles.open() ? 1 : -index - (wall ? tiles.tiles().size() : 0);
     }
 
     /** The cells are removed ten at a time, so it is the first turn that may be short. */
@@ -107,11 +111,13 @@ public enum Way {
         return turns;
     }
 
+    /** The indices in the order of their keys, which lie within ±1,000. Each is packed under its key, for speed. */
     private static int[] sortedBy(double[] keys) {
-        return IntStream.range(0, keys.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> keys[index]))
-                .mapToInt(index -> index)
-                .toArray();
+        long[] packed = new long[keys.length];
+        Arrays.setAll(packed, index -> (long) (keys[index] * 1e6) << Integer.SIZE | index);
+        Arrays.sort(packed);
+        int[] indices = new int[keys.length];
+        Arrays.setAll(indices, place -> (int) packed[place]);
+        return indices;
     }
 }
