@@ -64,6 +64,7 @@ goal:
 
 forbidden:
   - {name: half a pipe, rows: ["apa"], where: {p: {any: "tT"}, a: {not: "tT"}}}
+  - {name: half a pipe, rows: ["apppa"], where: {p: {any: "tT"}, a: {not: "tT"}}}
   - {name: half a pipe, rows: ["<a"], where: {a: {not: ">"}}}
   - {name: half a pipe, rows: ["a>"], where: {a: {not: "<"}}}
   - {name: half a pipe, rows: ["[a"], where: {a: {not: "]"}}}

@@ -34,7 +34,7 @@ final class TrainCommand implements Runnable {
             index = "0",
             paramLabel = "METHOD",
             description =
-                    "lm: a transformer that learns from example levels. pcgrl: an agent that learns from the rules alone.")
+                    "lm: a transformer that learns from example levels. pcgrl: an agent that learns from the rules alone. toad: a GAN that learns the style of one level.")
     private String method = "";
 
     @Parameters(index = "1..*", paramLabel = "FILE", description = "Example levels.")

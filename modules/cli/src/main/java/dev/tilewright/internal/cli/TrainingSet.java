@@ -34,7 +34,8 @@ final class TrainingSet {
         List<String> unplayable = new ArrayList<>();
         List<Example> examples = new ArrayList<>();
         for (Level level : judged(fitting, inputs.game(), err)) {
-            if (requireNonNull(level.judgement()).verdict() instanceof Verdict.Unplayable proof) {
+            if (requireNonNull(level.judgement()).verdict() instanceof Verdict.Unplayable proof
+                    && !Methods.learnsStyleOnly(method)) {
                 unplayable.add(named(level) + "is unplayable: " + proof.reason());
             } else {
                 examples.add(new Example(level, Example.Standing.SEED));
@@ -43,7 +44,8 @@ final class TrainingSet {
         report(refused, "that " + method + " cannot take", err);
         report(unplayable, "that cannot be played", err);
         if (examples.isEmpty() && !inputs.levels().isEmpty()) {
-            throw new BadInput("No level is left to learn from. Mend them with `tilewright repair`, or give others.");
+            throw new BadInput("No level is left to learn from. "
+                    + (unplayable.isEmpty() ? "Give others." : "Mend them with `tilewright repair`, or give others."));
         }
         return examples;
     }

@@ -32,7 +32,8 @@ public final class OrderWire {
                 order.goal().gains(),
                 order.goal().solidPercent().toString(),
                 order.raw(),
-                order.sliceSize());
+                order.sliceSize(),
+                order.style().stream().map(Grid::rows).toList());
     }
 
     /** The order, given the game that the record's text parses to. */
@@ -45,7 +46,8 @@ public final class OrderWire {
                 steering(record.getSteering()),
                 goal,
                 record.getRaw(),
-                record.getSliceSize());
+                record.getSliceSize(),
+                record.getStyle().stream().map(Grid::of).toList());
     }
 
     /** The order with only the start levels that one slice uses, which keeps its events small. */

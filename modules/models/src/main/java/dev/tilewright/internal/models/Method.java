@@ -11,6 +11,14 @@ public interface Method {
     /** The name in {@code train NAME} and in manifests. */
     String name();
 
+    /**
+     * Tells whether it learns only how levels look. Such a method can learn from a level that cannot be played, and its
+     * levels are not held to the examples' counts and lengths.
+     */
+    default boolean learnsStyleOnly() {
+        return false;
+    }
+
     /** Tells whether training may start from another game's model. */
     default boolean transfers() {
         return false;

@@ -6,6 +6,7 @@ import dev.tilewright.internal.models.lm.LmMethod;
 import dev.tilewright.internal.models.nn.Engine;
 import dev.tilewright.internal.models.partner.PartnerMethod;
 import dev.tilewright.internal.models.pcgrl.PcgrlMethod;
+import dev.tilewright.internal.models.toad.ToadMethod;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The registry of learned methods, and the way in to training. */
 public final class Methods {
-    private static final List<Method> ALL = List.of(new LmMethod(), new PcgrlMethod(), new PartnerMethod());
+    private static final List<Method> ALL =
+            List.of(new LmMethod(), new PcgrlMethod(), new PartnerMethod(), new ToadMethod());
 
     private Methods() {}
 
@@ -29,6 +31,11 @@ public final class Methods {
     /** Why the method cannot learn from a level, as words that follow the level's name. */
     public static Optional<String> refusal(String method, Grid grid) {
         return named(method).refusal(grid);
+    }
+
+    /** See {@link Method#learnsStyleOnly}. */
+    public static boolean learnsStyleOnly(String method) {
+        return named(method).learnsStyleOnly();
     }
 
     /** Throws {@link BadInput} if the plan cannot be carried out. Does not start the engine. */

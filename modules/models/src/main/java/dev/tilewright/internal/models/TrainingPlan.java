@@ -59,6 +59,9 @@ public record TrainingPlan(
                 .filter(example -> example.standing() == Example.Standing.SEED)
                 .map(Example::level)
                 .toList();
+        if (!seeds.isEmpty() && Methods.learnsStyleOnly(method)) {
+            return CorpusGoal.ofStyle(game, seeds);
+        }
         return seeds.isEmpty() && parent != null ? parent.manifest().goal() : CorpusGoal.of(game, seeds);
     }
 

@@ -57,6 +57,18 @@ public final class CorpusGoal {
         return new Goal(bounds, Map.of(), span(solid, SOLID_SLACK));
     }
 
+    /** The goal for levels that only look like the seeds: each bound of the game's own that all playable seeds keep to. */
+    public static Goal ofStyle(Game game, List<Level> judgedSeeds) {
+        Goal own = game.goalWithCounts();
+        Map<String, Range> bounds = new HashMap<>(own.bounds());
+        judgedSeeds.stream()
+                .filter(Level::playable)
+                .forEach(seed -> bounds.entrySet()
+                        .removeIf(bound -> seed.metrics().containsKey(bound.getKey())
+                                && !bound.getValue().contains(seed.metrics().get(bound.getKey()))));
+        return new Goal(bounds, Map.of(), Range.ANY);
+    }
+
     private static int[] values(List<Level> levels, Metric metric) {
         return levels.stream()
                 .mapToInt(level -> level.metrics().getOrDefault(metric.name(), 0))

@@ -2,6 +2,8 @@ package dev.tilewright.internal.core.generate;
 
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
+import dev.tilewright.internal.core.grid.Grid;
+import java.util.List;
 
 /** A way to make levels for one game. Describing it is cheap: only {@link #open} loads an engine. */
 public interface Model {
@@ -19,6 +21,11 @@ public interface Model {
      * @throws dev.tilewright.internal.core.BadInput with the cause, if it cannot
      */
     int sliceSize(Steering steering);
+
+    /** The levels whose look it copies, if it is such a model. Repair tidies its levels to their patterns. */
+    default List<Grid> style() {
+        return List.of();
+    }
 
     /** Tells whether it can be steered by a {@link Layout}. */
     default boolean followsLayouts() {

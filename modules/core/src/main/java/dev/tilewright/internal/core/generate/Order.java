@@ -19,11 +19,27 @@ import org.jspecify.annotations.Nullable;
  * @param goal the model's goal with the targets applied
  * @param raw judge the attempts, but do not repair or filter them
  * @param sliceSize fixed for the whole order, because a network's output shifts with its batch size
+ * @param style levels whose patterns repair tidies the attempts to; see {@link Model#style}
  */
-public record Order(Game game, String model, long seed, Steering steering, Goal goal, boolean raw, int sliceSize) {
+public record Order(
+        Game game,
+        String model,
+        long seed,
+        Steering steering,
+        Goal goal,
+        boolean raw,
+        int sliceSize,
+        List<Grid> style) {
+    /** An order travels with every slice, so larger examples are left out of it. */
+    private static final int MOST_STYLE_CELLS = 1 << 16;
 
     public Order {
         goal = game.aim(goal, steering.targets());
+    }
+
+    /** An order with no style. */
+    public Order(Game game, String model, long seed, Steering steering, Goal goal, boolean raw, int sliceSize) {
+        this(game, model, seed, steering, goal, raw, sliceSize, List.of());
     }
 
     /**
@@ -42,7 +58,9 @@ public record Order(Game game, String model, long seed, Steering steering, Goal 
             // A corpus's share of solid tiles says nothing about another size, or about the user's own room.
             goal = new Goal(goal.bounds(), goal.gains(), model.game().goal().solidPercent());
         }
-        return new Order(model.game(), model.name(), seed, steering, goal, raw, model.sliceSize(steering));
+        boolean small = model.style().stream().mapToLong(Grid::cells).sum() <= MOST_STYLE_CELLS;
+        List<Grid> style = small ? model.style() : List.of();
+        return new Order(model.game(), model.name(), seed, steering, goal, raw, model.sliceSize(steering), style);
     }
 
     /** The index of a slice's first attempt. */
