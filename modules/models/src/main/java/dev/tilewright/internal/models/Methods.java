@@ -5,6 +5,7 @@ import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.models.lm.LmMethod;
 import dev.tilewright.internal.models.nn.Engine;
 import dev.tilewright.internal.models.partner.PartnerMethod;
+import dev.tilewright.internal.models.pcgpt.PcgptMethod;
 import dev.tilewright.internal.models.pcgrl.PcgrlMethod;
 import dev.tilewright.internal.models.toad.ToadMethod;
 import java.time.Duration;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The registry of learned methods, and the way in to training. */
 public final class Methods {
     private static final List<Method> ALL =
-            List.of(new LmMethod(), new PcgrlMethod(), new PartnerMethod(), new ToadMethod());
+            List.of(new LmMethod(), new PcgrlMethod(), new PcgptMethod(), new PartnerMethod(), new ToadMethod());
 
     private Methods() {}
 

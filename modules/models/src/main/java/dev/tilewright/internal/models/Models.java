@@ -33,6 +33,7 @@ public final class Models {
             "zelda-pcgrl",
             "zelda-pcgrl-narrow",
             "zelda-pcgrl-turtle",
+            "sokoban-pcgpt",
             "sokoban-pcgrl",
             "sokoban-pcgrl-narrow",
             "sokoban-pcgrl-turtle",

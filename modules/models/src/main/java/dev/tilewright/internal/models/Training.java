@@ -1,6 +1,8 @@
 package dev.tilewright.internal.models;
 
+import dev.tilewright.internal.core.level.Editing;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,11 @@ public interface Training extends AutoCloseable {
 
     /** All that is needed to carry on from here in another process. */
     byte[] checkpoint();
+
+    /** The trajectories that the run gathered for itself, which another run can be given. Most methods gather none. */
+    default List<Editing> collected() {
+        return List.of();
+    }
 
     /** The model as it stands, as the bytes of a {@code .twm} file. */
     byte[] model();

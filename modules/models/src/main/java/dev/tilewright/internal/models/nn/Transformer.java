@@ -7,6 +7,7 @@ import ai.djl.nn.Activation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A causal stack of pre-norm blocks, from embedded tokens to normalised features. Embeddings and heads are the method's. */
@@ -46,14 +47,20 @@ public final class Transformer {
 
     /** Reads tokens of shape (batch, tokens, width). With a cache they follow those that it holds, and join them. */
     public NDArray apply(Parameters parameters, NDArray tokens, @Nullable KeyValueCache cache) {
+        return apply(parameters, tokens, cache, UnaryOperator.identity());
+    }
+
+    /** The same, with dropout on the tokens and on all that a block adds to them. */
+    public NDArray apply(
+            Parameters parameters, NDArray tokens, @Nullable KeyValueCache cache, UnaryOperator<NDArray> dropout) {
         int count = Math.toIntExact(tokens.size(1));
         NDArray mask = count == 1 ? null : causalMask(tokens.getManager(), count, cache == null ? 0 : cache.length());
-        NDArray x = tokens;
+        NDArray x = dropout.apply(tokens);
         for (Block block : blocks) {
-            x = x.add(
-                    block.attention().apply(parameters, block.beforeAttention().apply(parameters, x), mask, cache));
+            NDArray normed = block.beforeAttention().apply(parameters, x);
+            x = x.add(dropout.apply(block.attention().apply(parameters, normed, mask, cache)));
             NDArray hidden = block.up().apply(parameters, block.beforeMlp().apply(parameters, x));
-            x = x.add(block.down().apply(parameters, Activation.relu(hidden)));
+            x = x.add(dropout.apply(block.down().apply(parameters, Activation.relu(hidden))));
         }
         return last.apply(parameters, x); // (batch, tokens, width)
     }

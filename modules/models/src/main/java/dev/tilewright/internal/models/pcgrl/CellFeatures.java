@@ -9,14 +9,14 @@ import java.util.List;
  * the landmarks. These are the things that a level has one of, or with fewer than two of those, the ends of the longest
  * path. No feature tries an edit out or asks the solver. Not thread-safe.
  */
-final class CellFeatures {
+public final class CellFeatures {
     private final Problem problem;
     private final int[][] appearances;
     private final List<boolean[]> singles;
     private final Terrain terrain;
     private final Distances[] landmarks;
 
-    CellFeatures(Problem problem, Size size, boolean withLandmarks) {
+    public CellFeatures(Problem problem, Size size, boolean withLandmarks) {
         this.problem = problem;
         appearances = problem.appearances();
         singles = problem.singles().stream().map(this::tilesAmong).toList();
@@ -26,12 +26,12 @@ final class CellFeatures {
     }
 
     /** Numbers a cell. */
-    int planes() {
+    public int planes() {
         return problem.choices() + 2 + Terrain.PLANES + Math.max(0, landmarks.length * (Distances.PLANES + 1) - 1);
     }
 
     /** Writes (cells, planes) numbers over zeros. */
-    void describe(View view, float[] out, int from) {
+    public void describe(View view, float[] out, int from) {
         terrain.survey(problem, view);
         findLandmarks(view);
         int at = from;

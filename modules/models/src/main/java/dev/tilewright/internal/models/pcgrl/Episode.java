@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** The paper's environment: one map, edited an action at a time until it meets the goal or a limit is used up. */
-final class Episode {
+public final class Episode {
     private final Problem problem;
     private final Representation representation;
     private final Task task;
@@ -45,7 +45,7 @@ final class Episode {
     }
 
     /** The episode behind one attempt of an order, on a map of the usual size unless the order says otherwise. */
-    static Episode of(Problem problem, Representation representation, Order order, long index, Size usual) {
+    public static Episode of(Problem problem, Representation representation, Order order, long index, Size usual) {
         SplittableRandom random = order.random(index);
         return new Episode(problem, representation, Task.of(order, index, usual, random), random);
     }
@@ -55,7 +55,7 @@ final class Episode {
      *
      * @return the cell that changed, or {@link View#NOWHERE}
      */
-    int step(int action) {
+    public int step(int action) {
         boolean live = !over();
         steps += live ? 1 : 0;
         int choice = action - representation.passes();
@@ -69,7 +69,7 @@ final class Episode {
         return changed ? cell : View.NOWHERE;
     }
 
-    boolean over() {
+    public boolean over() {
         return reached || frozen || changes >= mostChanges || steps >= mostSteps;
     }
 
@@ -78,11 +78,11 @@ final class Episode {
     }
 
     /** The record of this episode, once it is over. */
-    Played played(List<Turn> turns) {
+    public Played played(List<Turn> turns) {
         return new Played(task.start(), first.metrics(), first.wanted(), turns, steps, reached);
     }
 
-    View view() {
+    public View view() {
         return view.from(cursor);
     }
 
@@ -103,7 +103,7 @@ final class Episode {
     }
 
     /** The episode's own random numbers, which its agent draws from too. */
-    SplittableRandom random() {
+    public SplittableRandom random() {
         return random;
     }
 

@@ -6,14 +6,14 @@ import dev.tilewright.internal.models.nn.Staging;
 import java.util.List;
 
 /** Turns a list into a tensor, a row for each item, inside one piece of work. */
-record Feed(NDManager scope, Staging staging) {
+public record Feed(NDManager scope, Staging staging) {
     /** Writes one item's row, which starts out as zeros. */
-    interface Row<T> {
+    public interface Row<T> {
         void write(T item, float[] out, int at);
     }
 
     /** The tensor has the shape (items, rowShape...). */
-    <T> NDArray rows(List<T> items, Row<T> row, int... rowShape) {
+    public <T> NDArray rows(List<T> items, Row<T> row, int... rowShape) {
         long[] shape = new long[1 + rowShape.length];
         shape[0] = items.size();
         int length = 1;

@@ -1,11 +1,8 @@
 package dev.tilewright.internal.models.pcgrl;
 
 import ai.djl.ndarray.NDManager;
-import dev.tilewright.internal.core.generate.Generator;
 import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.grid.Size;
-import dev.tilewright.internal.core.level.Level;
-import dev.tilewright.internal.core.solve.Mend;
 import dev.tilewright.internal.models.nn.Engine;
 import dev.tilewright.internal.models.nn.Parameters;
 import dev.tilewright.internal.models.nn.Tensor;
@@ -16,10 +13,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
-/** An agent that is ready to run. An attempt is one episode, whatever it ends in. */
-final class PcgrlGenerator implements Generator {
+/** An agent that is ready to run. */
+final class PcgrlGenerator implements EpisodeGenerator {
     private static final int MOST_IDLE = 8;
 
     private final Problem problem;
@@ -39,28 +35,7 @@ final class PcgrlGenerator implements Generator {
     }
 
     @Override
-    public List<Level> attempts(Order order, List<Long> indices) {
-        List<Played> played = episodes(order, indices);
-        return IntStream.range(0, played.size())
-                .mapToObj(i -> order.attempt(
-                        indices.get(i),
-                        played.get(i).end(order.game()),
-                        played.get(i).start(),
-                        played.get(i).steps()))
-                .toList();
-    }
-
-    /** Plays the attempt's whole slice again, because a network's output shifts with its batch. */
-    @Override
-    public List<Mend.Edit> edits(Order order, long index) {
-        long first = order.firstIndex(index / order.sliceSize());
-        List<Long> slice =
-                LongStream.range(first, first + order.sliceSize()).boxed().toList();
-        return episodes(order, slice).get((int) (index - first)).edits(order.game());
-    }
-
-    /** The episodes behind some attempts. */
-    List<Played> episodes(Order order, List<Long> indices) {
+    public List<Played> episodes(Order order, List<Long> indices) {
         return play(indices.stream()
                 .map(index -> Episode.of(problem, design.representation(), order, index, design.size()))
                 .toList());

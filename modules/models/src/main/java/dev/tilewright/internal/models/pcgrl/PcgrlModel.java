@@ -26,16 +26,7 @@ final class PcgrlModel implements Model {
         this.file = file;
         problem = new Problem(game);
         settings = PcgrlSettings.of(file);
-        try {
-            design().network(problem, design().size()).blueprint().check(file.weights());
-        } catch (IllegalArgumentException unfit) {
-            if (hasItsOwnRules()) {
-                throw unfit;
-            }
-            throw new BadInput(
-                    name() + " was trained with other metrics than " + game.name() + " has now. Train it again.",
-                    unfit);
-        }
+        problem.checkFit(file, design().network(problem, design().size()).blueprint());
     }
 
     @Override
@@ -50,7 +41,7 @@ final class PcgrlModel implements Model {
 
     @Override
     public Goal goal() {
-        return hasItsOwnRules() ? file.manifest().goal() : game().goalWithCounts();
+        return file.wasTrainedBy(game()) ? file.manifest().goal() : game().goalWithCounts();
     }
 
     @Override
@@ -78,10 +69,6 @@ final class PcgrlModel implements Model {
 
     private Design design() {
         return settings.design();
-    }
-
-    private boolean hasItsOwnRules() {
-        return file.wasTrainedBy(game());
     }
 
     void checkSize(Size size) {

@@ -2,14 +2,9 @@ package dev.tilewright.internal.models.pcgrl;
 
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.grid.Size;
-import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Json;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.TrainingPlan;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * The settings of PCGRL.
@@ -51,7 +46,7 @@ record PcgrlSettings(
         Representation representation = plan.representation() == null && parent != null
                 ? parent.representation()
                 : Representation.named(plan.representation());
-        Size size = commonestSeedSize(plan).orElse(parent == null ? plan.game().size() : parent.size());
+        Size size = plan.commonestSeedSize().orElse(parent == null ? plan.game().size() : parent.size());
         if (size.cells() > Problem.MOST_CELLS) {
             throw new BadInput(plan.game().name() + " levels are " + size + ", and " + Problem.LIMIT
                     + ". Set a smaller `size` in a game file of your own.");
@@ -65,14 +60,6 @@ record PcgrlSettings(
 
     static PcgrlSettings of(ModelFile file) {
         return Json.as(file.manifest().settings(), PcgrlSettings.class);
-    }
-
-    private static Optional<Size> commonestSeedSize(TrainingPlan plan) {
-        Map<Size, Long> counts = plan.corpus().stream()
-                .filter(example -> example.standing() == Example.Standing.SEED)
-                .collect(Collectors.groupingBy(
-                        example -> example.level().grid().size(), LinkedHashMap::new, Collectors.counting()));
-        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
     }
 
     /** Gentler, and in a loop much shorter, since the agent already knows the game. */

@@ -3,7 +3,9 @@ package dev.tilewright.internal.models.pcgrl;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.game.Range;
+import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.solve.Mend;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,11 @@ public record Played(
     /** The map at the end. */
     public Grid end(Game game) {
         return new Mend(edits(game)).applyTo(start);
+    }
+
+    /** The episode as an attempt of an order, not yet judged. */
+    public Level attempt(Order order, long index) {
+        return order.attempt(index, end(order.game()), start, steps);
     }
 
     /** The changes to the map, in the order that they were made. */

@@ -8,6 +8,8 @@ import dev.tilewright.internal.core.game.Range;
 import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.solve.Judge;
+import dev.tilewright.internal.models.ModelFile;
+import dev.tilewright.internal.models.nn.Blueprint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,9 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the paper calls the problem: all that an agent needs to know of a game, read from its game file. */
-final class Problem {
+public final class Problem {
     /** The cost of an episode grows with the square of the cell count. */
-    static final int MOST_CELLS = 1024;
+    public static final int MOST_CELLS = 1024;
 
     static final String LIMIT = "pcgrl takes up to " + MOST_CELLS + " cells";
 
@@ -27,7 +29,7 @@ final class Problem {
     private final int[] choiceOf;
     private final boolean[] blocks;
 
-    Problem(Game game) {
+    public Problem(Game game) {
         check(game);
         this.game = game;
         judge = new Judge(game);
@@ -59,27 +61,41 @@ final class Problem {
         }
     }
 
-    Game game() {
+    /** Refuses weights that are not those of the network which this game gives a method. */
+    public void checkFit(ModelFile file, Blueprint network) {
+        try {
+            network.check(file.weights());
+        } catch (IllegalArgumentException unfit) {
+            if (file.wasTrainedBy(game)) {
+                throw unfit;
+            }
+            throw new BadInput(
+                    file.name() + " was trained with other metrics than " + game.name() + " has now. Train it again.",
+                    unfit);
+        }
+    }
+
+    public Game game() {
         return game;
     }
 
     /** How many tiles an agent can place. */
-    int choices() {
+    public int choices() {
         return palette.length;
     }
 
     /** The game's index of one of the tiles that an agent can place. */
-    int tile(int choice) {
+    public int tile(int choice) {
         return palette[choice];
     }
 
     /** The inverse of {@link #tile}; negative for a tile that an agent cannot place. */
-    int choice(int tile) {
+    public int choice(int tile) {
         return choiceOf[tile];
     }
 
     /** For each of the game's tiles, the placeable ones that it shows as: itself, or the parts of a stack. */
-    int[][] appearances() {
+    public int[][] appearances() {
         return game.tiles().stream()
                 .map(tile -> IntStream.range(0, palette.length)
                         .filter(choice -> shows(tile, game.tiles().get(palette[choice])))
@@ -102,12 +118,12 @@ final class Problem {
     }
 
     /** The goal with each gain over the start map turned into a bound, and without what no metric shows an agent. */
-    Goal settle(Goal goal, Grid start) {
+    public Goal settle(Goal goal, Grid start) {
         return judge.settled(new Goal(goal.bounds(), goal.gains(), Range.ANY), start);
     }
 
     /** Where each metric should lie under a settled goal. */
-    List<Range> wanted(Goal settled) {
+    public List<Range> wanted(Goal settled) {
         return game.metrics().stream()
                 .map(metric -> settled.bounds().getOrDefault(metric.name(), metric.range()))
                 .toList();

@@ -4,16 +4,16 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Range;
 
 /** Describes the whole map to the quick networks: how each metric stands against the range that is wanted of it. */
-final class Standing {
+public final class Standing {
     private static final int PER_METRIC = 7;
 
     private Standing() {}
 
-    static int features(Game game) {
+    public static int features(Game game) {
         return PER_METRIC * game.metrics().size();
     }
 
-    static void describe(View view, float[] out, int from) {
+    public static void describe(View view, float[] out, int from) {
         for (int i = 0, at = from; i < view.metrics().size(); i++, at += PER_METRIC) {
             int value = view.metrics().get(i);
             Range wanted = view.wanted().get(i);

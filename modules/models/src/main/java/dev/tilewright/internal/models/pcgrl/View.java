@@ -7,9 +7,9 @@ import dev.tilewright.internal.core.grid.Size;
 import java.util.List;
 
 /** What an agent sees before an action. Immutable. */
-final class View {
+public final class View {
     /** No cell. */
-    static final int NOWHERE = -1;
+    public static final int NOWHERE = -1;
 
     private final Size size;
     private final short[] tiles;
@@ -37,7 +37,7 @@ final class View {
     }
 
     /** A start map. Both lists follow the game file's order of metrics. */
-    static View of(Game game, Grid start, List<Integer> metrics, List<Range> wanted) {
+    public static View of(Game game, Grid start, List<Integer> metrics, List<Range> wanted) {
         short[] tiles = new short[start.cells()];
         for (int cell = 0; cell < tiles.length; cell++) {
             tiles[cell] = (short) game.tileset().index(start.at(cell));
@@ -51,6 +51,11 @@ final class View {
         newTiles[cell] = (short) tile;
         newEdited[cell] = true;
         return new View(size, newTiles, newEdited, cell, cursor, newMetrics, wanted);
+    }
+
+    /** The same map under other wishes, with no trace of the edits that led to it. */
+    public View afresh(List<Range> newWanted) {
+        return new View(size, tiles, new boolean[tiles.length], NOWHERE, NOWHERE, metrics, newWanted);
     }
 
     View from(int newCursor) {
@@ -69,11 +74,11 @@ final class View {
         return size;
     }
 
-    int cells() {
+    public int cells() {
         return tiles.length;
     }
 
-    int tile(int cell) {
+    public int tile(int cell) {
         return tiles[cell];
     }
 
@@ -89,11 +94,11 @@ final class View {
         return cursor;
     }
 
-    List<Integer> metrics() {
+    public List<Integer> metrics() {
         return metrics;
     }
 
-    List<Range> wanted() {
+    public List<Range> wanted() {
         return wanted;
     }
 }

@@ -61,11 +61,7 @@ record PcgrlTrials(Game game, int maps, String device) {
     private PcgrlTrial of(Order order, List<Played> episodes) {
         List<Level> levels = new Stages(order)
                 .judge(IntStream.range(0, maps)
-                        .mapToObj(i -> order.attempt(
-                                i,
-                                episodes.get(i).end(game),
-                                episodes.get(i).start(),
-                                episodes.get(i).steps()))
+                        .mapToObj(i -> episodes.get(i).attempt(order, i))
                         .toList());
         return PcgrlTrial.of(
                 levels,

@@ -1,0 +1,75 @@
+package dev.tilewright.internal.models.pcgpt;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Goal;
+import dev.tilewright.internal.core.generate.Model;
+import dev.tilewright.internal.core.generate.Steering;
+import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Size;
+import dev.tilewright.internal.models.Json;
+import dev.tilewright.internal.models.ModelFile;
+import dev.tilewright.internal.models.pcgrl.EpisodeGenerator;
+import dev.tilewright.internal.models.pcgrl.Problem;
+import java.util.stream.Stream;
+
+/** A stored decision transformer. */
+final class PcgptModel implements Model {
+    private static final int LARGEST_SLICE = 64;
+    private static final int SLICE_CELLS = 1 << 13;
+
+    /** Smaller, since an order gives up only after many slices, and each miss of a far target costs a whole repair. */
+    private static final int TARGETED_SLICE = 16;
+
+    private final ModelFile file;
+    private final Problem problem;
+    private final PcgptSettings settings;
+    private final Scores scores;
+
+    PcgptModel(ModelFile file, Game game) {
+        this.file = file;
+        problem = new Problem(game);
+        settings = PcgptSettings.of(file);
+        scores = Json.as(file.manifest().learned(), Scores.class);
+        problem.checkFit(file, new Network(problem, settings.design(), scores).blueprint());
+    }
+
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
+    public Game game() {
+        return problem.game();
+    }
+
+    @Override
+    public Goal goal() {
+        return file.wasTrainedBy(game()) ? file.manifest().goal() : game().goalWithCounts();
+    }
+
+    @Override
+    public int sliceSize(Steering steering) {
+        Size own = settings.design().size();
+        Stream.concat(
+                        Stream.ofNullable(steering.size()),
+                        steering.from().stream().map(Grid::size))
+                .filter(size -> !size.equals(own))
+                .findFirst()
+                .ifPresent(size -> {
+                    throw new BadInput(name() + " edits only " + own + " maps, not " + size
+                            + ". Use --model search, or train pcgpt on a game file or levels of that size.");
+                });
+        return (int) Math.min(steering.targets().isEmpty() ? LARGEST_SLICE : TARGETED_SLICE, SLICE_CELLS / own.cells());
+    }
+
+    @Override
+    public EpisodeGenerator open(String device) {
+        return new PcgptGenerator(problem, settings, scores, file.weights(), device);
+    }
+
+    Scores scores() {
+        return scores;
+    }
+}
