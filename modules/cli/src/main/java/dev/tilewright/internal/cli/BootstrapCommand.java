@@ -90,8 +90,8 @@ final class BootstrapCommand implements Callable<Integer> {
 
     @Option(
             names = "--method",
-            paramLabel = "lm|pcgrl",
-            description = "What each round trains. Default: pcgrl if --model is such a model, else lm.")
+            paramLabel = "lm|pcgrl|pcgpt",
+            description = "What each round trains. Default: pcgrl or pcgpt if --model is such a model, else lm.")
     private @Nullable String method;
 
     @Mixin

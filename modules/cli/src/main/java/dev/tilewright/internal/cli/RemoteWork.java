@@ -9,6 +9,7 @@ import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.events.OrderWire;
 import dev.tilewright.internal.formats.LevelFiles;
 import dev.tilewright.internal.formats.WholeFile;
+import dev.tilewright.internal.models.pcgpt.PcgptMethod;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -68,6 +69,10 @@ record RemoteWork(
         }
         WholeFile.write(
                 out, client.download("models/" + ended.path("trainedModel").asText() + "/file"));
+        if (job.path("method").asText().equals(PcgptMethod.NAME)) {
+            WholeFile.write(Datasets.beside(out), client.download(started.path() + "/trajectories"));
+            err().println("Wrote its trajectories to " + Datasets.beside(out) + ".");
+        }
         err().println("Wrote " + out + ". The server has it too, as "
                 + ended.path("trainedModel").asText() + ".");
     }

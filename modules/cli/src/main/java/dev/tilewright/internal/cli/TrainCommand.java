@@ -2,12 +2,14 @@ package dev.tilewright.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.level.Editing;
 import dev.tilewright.internal.formats.WholeFile;
 import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
 import dev.tilewright.internal.models.TrainingPlan;
+import dev.tilewright.internal.models.pcgpt.PcgptMethod;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,10 +36,10 @@ final class TrainCommand implements Runnable {
             index = "0",
             paramLabel = "METHOD",
             description =
-                    "lm: a transformer that learns from example levels. pcgrl: an agent that learns from the rules alone. toad: a GAN that learns the style of one level.")
+                    "lm: a transformer that learns from example levels. pcgrl: an agent that learns from the rules alone. pcgpt: a transformer that learns from a teacher's edits. toad: a GAN that learns the style of one level.")
     private String method = "";
 
-    @Parameters(index = "1..*", paramLabel = "FILE", description = "Example levels.")
+    @Parameters(index = "1..*", paramLabel = "FILE", description = "Example levels; for pcgpt also .avro datasets.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -49,7 +51,11 @@ final class TrainCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE.twm", required = true, description = "Where to write the model.")
     private Path out = Path.of("");
 
-    @Option(names = "--model", paramLabel = "M", description = "A shipped name or a .twm file to start from.")
+    @Option(
+            names = "--model",
+            paramLabel = "M",
+            description =
+                    "A shipped name or a .twm file to start from. For pcgpt, the teacher: a pcgrl or pcgpt model, or search.")
     private @Nullable String modelFlag;
 
     @Option(names = "--preset", paramLabel = "quick|paper", description = "Default: ${DEFAULT-VALUE}.")
@@ -86,6 +92,7 @@ final class TrainCommand implements Runnable {
             throw new BadInput("--out " + out + " is not a model's name. End it in .twm.");
         }
         WholeFile.checkWritable(out);
+        List<Path> datasetFiles = takeDatasets();
         if (server.given()) {
             ObjectNode job = Client.object()
                     .put("method", method)
@@ -99,34 +106,66 @@ final class TrainCommand implements Runnable {
         }
         String device = compute.device();
         int threads = compute.threadsOr(1);
-        ModelFile parent = modelFlag == null
-                ? null
-                : Models.file(modelFlag)
-                        .orElseThrow(
-                                () -> new BadInput(modelFlag + " has no weights to start from. Leave out --model."));
-        Inputs inputs = inputs(parent);
+        boolean taught = method.equals(PcgptMethod.NAME);
+        ModelFile parent = modelFlag == null ? null : Models.file(modelFlag).orElse(null);
+        if (parent == null && modelFlag != null && !taught) {
+            throw new BadInput(modelFlag + " has no weights to start from. Leave out --model.");
+        }
+        Datasets datasets = new Datasets(datasetFiles);
+        Inputs inputs = inputs(parent, datasets);
         PrintWriter err = spec.commandLine().getErr();
         Duration time = minutes == null ? null : Duration.ofMillis((long) (minutes * 60_000));
         List<Example> corpus = TrainingSet.of(inputs, method, err);
-        TrainingPlan plan =
-                new TrainingPlan(method, inputs.game(), corpus, parent, preset, seed, 0, steps, time, representation);
+        List<Editing> dataset = datasets.of(inputs.game());
+        if (taught && modelFlag == null && dataset.isEmpty()) {
+            parent = PcgptMethod.usualTeacher(inputs.game(), inputs.levels()).orElse(null);
+        }
+        TrainingPlan plan = new TrainingPlan(
+                method, inputs.game(), corpus, parent, preset, seed, 0, steps, time, representation, dataset);
         Methods.check(plan);
-
-        String game = inputs.game().name();
-        err.printf(
-                "Training %s on %s.%n",
-                method,
-                corpus.isEmpty() ? "the rules of " + game : String.format("%,d %s levels", corpus.size(), game));
+        err.println("Training " + method + " on " + material(plan) + ".");
         new TrainingRun(plan, out, err).finish(device, threads);
         err.println("Wrote " + out + ". Make levels with `tilewright generate --model " + out + "`.");
     }
 
-    private Inputs inputs(@Nullable ModelFile parent) {
+    /** Takes the datasets out of the files, which leaves the levels. */
+    private List<Path> takeDatasets() {
+        List<Path> datasets = files.stream().filter(Datasets::isOne).toList();
+        if (!datasets.isEmpty() && !method.equals(PcgptMethod.NAME)) {
+            throw new BadInput(
+                    datasets.get(0) + " is a dataset of trajectories, which only `train pcgpt` learns from.");
+        }
+        if (!datasets.isEmpty() && server.given()) {
+            throw new BadInput("A server collects its own dataset. Leave out " + datasets.get(0) + ", or --server.");
+        }
+        files.removeAll(datasets);
+        return datasets;
+    }
+
+    private static String material(TrainingPlan plan) {
+        String game = plan.game().name();
+        if (!plan.dataset().isEmpty()) {
+            return String.format("%,d %s trajectories", plan.dataset().size(), game);
+        }
+        if (plan.method().equals(PcgptMethod.NAME)) {
+            return game + " trajectories from "
+                    + (plan.parent() == null ? Models.SEARCH : plan.parent().name());
+        }
+        return plan.corpus().isEmpty()
+                ? "the rules of " + game
+                : String.format("%,d %s levels", plan.corpus().size(), game);
+    }
+
+    private Inputs inputs(@Nullable ModelFile parent, Datasets datasets) {
+        if (gameFlag == null && parent == null) {
+            gameFlag = datasets.game().orElse(null);
+        }
         if (gameFlag == null && parent != null) {
             return Inputs.read(files, parent.model().game());
         }
         if (gameFlag == null && files.isEmpty()) {
-            throw new BadInput("There is nothing to train on. Name a file of example levels, or for pcgrl a --game.");
+            throw new BadInput(
+                    "There is nothing to train on. Name a file of example levels, or for pcgrl and pcgpt a --game.");
         }
         return Inputs.read(files, gameFlag);
     }

@@ -1,16 +1,19 @@
 package dev.tilewright.internal.cli;
 
 import dev.tilewright.internal.core.OutsideFailure;
+import dev.tilewright.internal.core.level.Editing;
 import dev.tilewright.internal.formats.WholeFile;
 import dev.tilewright.internal.models.Checkpoint;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.TrainingPlan;
+import dev.tilewright.internal.models.pcgpt.PcgptTraining;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +43,20 @@ public final class TrainingRun {
             Checkpoint checkpoint = earlier();
             try (Training training = starter.start(plan, device, threads, checkpoint)) {
                 stepToEnd(training);
+                keep(training.collected());
                 WholeFile.write(out, training.model());
             }
             Files.deleteIfExists(checkpointFile);
         } catch (IOException failure) {
             throw new OutsideFailure(
                     "Cannot use the checkpoint " + checkpointFile + ". Remove it, or choose another --out.", failure);
+        }
+    }
+
+    private void keep(List<Editing> dataset) {
+        if (!dataset.isEmpty()) {
+            Datasets.write(Datasets.beside(out), plan.game(), dataset);
+            err.printf("Wrote its %,d trajectories to %s.%n", dataset.size(), Datasets.beside(out));
         }
     }
 
@@ -62,6 +73,10 @@ public final class TrainingRun {
 
     /** An agent's loss says little, so how often it reaches the goal stands in its place. */
     private static String note(Training.Progress progress) {
+        Double gathered = progress.figures().get(PcgptTraining.GATHERED);
+        if (gathered != null) {
+            return String.format(Locale.ROOT, "%,.0f trajectories collected", gathered);
+        }
         Double goal = progress.figures().get("goal");
         return goal == null
                 ? String.format(Locale.ROOT, "loss %.3f", progress.loss())
@@ -77,7 +92,7 @@ public final class TrainingRun {
             long savedAt = System.nanoTime();
             for (boolean first = true; !training.done(); first = false) {
                 Training.Progress progress = training.step();
-                if (first) {
+                if (first || progress.step() == 0) {
                     line.resumeAt(progress.step(), progress.fraction());
                 }
                 line.update(progress.step(), progress.fraction(), note(progress));

@@ -5,7 +5,7 @@ import dev.tilewright.internal.events.Topics;
 import dev.tilewright.internal.pipeline.rollout.Player;
 import io.vertx.core.Future;
 
-/** One worker that plays PCGRL episodes with the newest policy. It keeps nothing, so it may join or die at any time. */
+/** One worker that plays episodes with a PCGRL run's newest policy, or a PCGPT run's teacher. It keeps nothing, so it may join or die at any time. */
 final class RolloutVerticle extends Role {
     private final Player player;
 

@@ -1,6 +1,7 @@
 package dev.tilewright.internal.cli.reproduce;
 
 import dev.tilewright.internal.cli.reproduce.partner.ReproducePartnerCommand;
+import dev.tilewright.internal.cli.reproduce.pcgpt.ReproducePcgptCommand;
 import dev.tilewright.internal.cli.reproduce.pcgrl.ReproducePcgrlCommand;
 import picocli.CommandLine.Command;
 
@@ -11,6 +12,7 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "PAPER",
         subcommands = {
             ReproducePcgrlCommand.class,
+            ReproducePcgptCommand.class,
             ReproducePartnerCommand.class,
         })
 public final class ReproduceCommand {}

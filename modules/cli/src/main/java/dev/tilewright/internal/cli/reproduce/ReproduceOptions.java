@@ -51,12 +51,17 @@ public final class ReproduceOptions {
     public ModelFile trained(
             String name, TrainingPlan plan, Training.Starter starter, ComputeOptions compute, PrintWriter err) {
         Methods.check(plan);
-        String length = plan.steps() == null ? "" : "-" + plan.steps() + "-steps";
-        Path file = folder().resolve(name + "-" + plan.preset() + length + "-seed-" + plan.seed() + ".twm");
+        Path file = modelFile(name, plan);
         if (!Files.exists(file)) {
             err.println("Training " + file + ".");
             new TrainingRun(plan, file, err).finish(starter, compute.device(), compute.threadsOr(1));
         }
         return Models.file(file.toString()).orElseThrow();
+    }
+
+    /** Where that model is kept. */
+    public Path modelFile(String name, TrainingPlan plan) {
+        String length = plan.steps() == null ? "" : "-" + plan.steps() + "-steps";
+        return folder().resolve(name + "-" + plan.preset() + length + "-seed-" + plan.seed() + ".twm");
     }
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.internal.pipeline.jobs;
 
+import dev.tilewright.events.JobKind;
 import dev.tilewright.events.JobSpec;
 import dev.tilewright.internal.core.corpus.CorpusGoal;
 import dev.tilewright.internal.core.game.Game;
@@ -13,6 +14,7 @@ import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
 import dev.tilewright.internal.models.TrainingPlan;
+import dev.tilewright.internal.models.pcgpt.PcgptMethod;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -65,16 +67,33 @@ public final class Orders {
             JobSpec spec, Game game, List<Example> corpus, @Nullable ModelFile parent, int round) {
         boolean otherMethod =
                 round > 0 && parent != null && !parent.manifest().method().equals(spec.getMethod());
+        ModelFile start = otherMethod ? null : parent;
+        if (spec.getMethod().equals(PcgptMethod.NAME) && start == null) {
+            start = teacher(spec, game, corpus, parent);
+        }
         return new TrainingPlan(
                 spec.getMethod(),
                 game,
                 corpus,
-                otherMethod ? null : parent,
+                start,
                 spec.getPreset(),
                 spec.getSeed(),
                 round,
                 spec.getSteps() == null ? null : Long.valueOf(spec.getSteps()),
                 spec.getSeconds() == null ? null : Duration.ofSeconds(spec.getSeconds()),
                 spec.getRepresentation());
+    }
+
+    /** For a new pcgpt model: the job's own model if it can teach, else the usual teacher. Null is search. */
+    private static @Nullable ModelFile teacher(
+            JobSpec spec, Game game, List<Example> corpus, @Nullable ModelFile given) {
+        if (given != null && PcgptMethod.canTeach(given)) {
+            return given;
+        }
+        return spec.getKind() == JobKind.TRAIN && Models.SEARCH.equals(spec.getModel())
+                ? null
+                : PcgptMethod.usualTeacher(
+                                game, corpus.stream().map(Example::level).toList())
+                        .orElse(null);
     }
 }

@@ -12,10 +12,12 @@ import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Verdict;
 import dev.tilewright.internal.events.OrderWire;
+import dev.tilewright.internal.events.TrajectoryFile;
 import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
+import dev.tilewright.internal.models.pcgpt.PcgptMethod;
 import dev.tilewright.internal.models.pcgrl.PcgrlMethod;
 import dev.tilewright.internal.store.CollectionRow;
 import dev.tilewright.internal.store.LevelRow;
@@ -61,6 +63,11 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
             spec.setModel(file.name());
         }
         spec.setModelHash(file == null ? null : file.hash());
+        if (spec.getKind() == JobKind.TRAIN
+                && spec.getMethod().equals(PcgptMethod.NAME)
+                && spec.getTrajectories() == 0) {
+            spec.setTrajectories(TrajectoryFile.MOST);
+        }
         if (spec.getName() == null) {
             spec.setName(game.name() + " " + spec.getKind().name().toLowerCase(Locale.ROOT));
         }
@@ -105,12 +112,15 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
         return of(spec, Stored.game(collection.gameSource()), model, seeds);
     }
 
-    /** The method that a job trains by. A pcgrl model goes on as one, and only pcgrl needs nothing but rules. */
+    /** The method that a job trains by. A model that edits maps goes on as one, and pcgrl needs nothing but rules. */
     public static String method(JobSpec spec, @Nullable ModelFile model, boolean hasSeeds) {
-        boolean agent = model == null
-                ? spec.getKind() == JobKind.TRAIN && !hasSeeds
-                : model.manifest().method().equals(PcgrlMethod.NAME);
-        return Objects.requireNonNullElse(spec.getMethod(), agent ? PcgrlMethod.NAME : "lm");
+        if (spec.getMethod() != null) {
+            return spec.getMethod();
+        }
+        if (model != null) {
+            return PcgptMethod.canTeach(model) ? model.manifest().method() : "lm";
+        }
+        return spec.getKind() == JobKind.TRAIN && !hasSeeds ? PcgrlMethod.NAME : "lm";
     }
 
     /** The order of a generate job, or of a bootstrap that generates before it has trained. */
@@ -128,11 +138,12 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
             throw new BadInput("Only a generate job can be " + (external ? "external." : "raw."));
         }
         Methods.checkName(spec.getMethod());
-        if (spec.getMethod().equals(PcgrlMethod.NAME)) {
+        if (List.of(PcgrlMethod.NAME, PcgptMethod.NAME).contains(spec.getMethod())) {
             Methods.check(Orders.training(spec, game, corpus(), model, spec.getKind() == JobKind.BOOTSTRAP ? 1 : 0));
         } else if (spec.getRepresentation() != null || spec.getTrajectories() > 0) {
             throw new BadInput(
-                    "Only pcgrl has a representation and trajectories. Leave them out for " + spec.getMethod() + ".");
+                    "Only pcgrl has a representation, and only it and pcgpt trajectories. Leave them out for "
+                            + spec.getMethod() + ".");
         }
         if (spec.getKind() == JobKind.BOOTSTRAP && Orders.generatesFirst(spec, model, !seeds.isEmpty())) {
             firstOrder();

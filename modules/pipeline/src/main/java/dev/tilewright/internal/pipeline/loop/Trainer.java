@@ -2,14 +2,15 @@ package dev.tilewright.internal.pipeline.loop;
 
 import dev.tilewright.events.ModelPublished;
 import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.level.Editing;
 import dev.tilewright.internal.events.Topics;
 import dev.tilewright.internal.events.TrajectoryFile;
+import dev.tilewright.internal.events.TrajectoryWire;
 import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.TrainingPlan;
-import dev.tilewright.internal.models.pcgrl.Learner;
 import dev.tilewright.internal.models.pcgrl.Played;
 import dev.tilewright.internal.pipeline.jobs.Catalogue;
 import dev.tilewright.internal.pipeline.jobs.Job;
@@ -30,6 +31,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,28 +103,43 @@ public final class Trainer {
         if (!point.isEmpty()) {
             gauges.show(run.key(), after.step(), point);
         }
-        List<Played> successes = training instanceof RemoteTraining remote ? remote.takeSuccesses() : List.of();
+        List<byte[]> trajectories = trajectories(run, training);
         return database.write(tables -> {
             boolean stored = store(tables, after, checkpoint, model);
             if (stored) {
-                storeFindings(tables, after, point, successes);
+                storeFindings(tables, after, point, trajectories);
             }
             return stored && model == null;
         });
     }
 
+    /** What a job keeps of this turn: an agent's newest successes, or at its end the dataset of a pcgpt run. */
+    private List<byte[]> trajectories(TrainingRow run, Training training) {
+        List<Played> successes = training instanceof RemoteTraining remote ? remote.takeSuccesses() : List.of();
+        List<Editing> dataset = training.done() ? training.collected() : List.of();
+        Job job = database.read(tables -> Job.get(tables, run.job()));
+        if (job.spec().getTrajectories() == 0) {
+            return List.of();
+        }
+        Game game = job.game();
+        return Stream.concat(
+                        successes.stream().map(episode -> EpisodeWire.trajectory(game, episode)),
+                        dataset.stream().map(new TrajectoryWire(game)::record))
+                .map(TrajectoryFile.CODEC::encode)
+                .toList();
+    }
+
     private static void storeFindings(
-            Tables tables, TrainingRow run, Map<String, Double> point, List<Played> successes) {
+            Tables tables, TrainingRow run, Map<String, Double> point, List<byte[]> trajectories) {
         if (run.model() != null || TurnFigures.isStored(run.turn())) {
             tables.curves().add(run.key(), run.step(), point);
         }
-        Job job = Job.get(tables, run.job());
-        if (job.spec().getTrajectories() > 0) {
-            Game game = job.game();
-            List<byte[]> encoded = successes.stream()
-                    .map(episode -> TrajectoryFile.CODEC.encode(EpisodeWire.trajectory(game, episode)))
-                    .toList();
-            tables.trajectories().add(job.id(), encoded, job.spec().getTrajectories());
+        if (!trajectories.isEmpty()) {
+            tables.trajectories()
+                    .add(
+                            run.job(),
+                            trajectories,
+                            Job.get(tables, run.job()).spec().getTrajectories());
         }
     }
 
@@ -172,6 +189,6 @@ public final class Trainer {
         String team = database.read(tables -> Job.get(tables, run.job())).team();
         Training training = Methods.train(
                 plan, device, database.read(tables -> tables.trainings().checkpoint(run.key())));
-        return training instanceof Learner learner ? exchange.attach(team, run.key(), plan.seed(), learner) : training;
+        return exchange.attach(team, run.key(), plan, training);
     }
 }

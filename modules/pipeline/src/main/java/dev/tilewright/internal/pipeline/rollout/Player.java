@@ -1,13 +1,23 @@
 package dev.tilewright.internal.pipeline.rollout;
 
+import dev.tilewright.events.EpisodeRecord;
 import dev.tilewright.events.Header;
+import dev.tilewright.events.OrderRecord;
 import dev.tilewright.events.Policy;
 import dev.tilewright.events.Rollout;
 import dev.tilewright.events.RolloutRequest;
+import dev.tilewright.events.Trajectory;
+import dev.tilewright.internal.core.generate.Generator;
+import dev.tilewright.internal.core.generate.Model;
+import dev.tilewright.internal.core.level.Editing;
+import dev.tilewright.internal.core.search.SearchModel;
+import dev.tilewright.internal.events.TrajectoryWire;
 import dev.tilewright.internal.models.ModelFile;
+import dev.tilewright.internal.models.pcgpt.Teacher;
 import dev.tilewright.internal.models.pcgrl.Played;
 import dev.tilewright.internal.models.pcgrl.Rollouts;
 import dev.tilewright.internal.pipeline.jobs.Recent;
+import dev.tilewright.internal.pipeline.jobs.Stored;
 import dev.tilewright.internal.store.RoundKey;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,19 +53,50 @@ public final class Player {
 
     /** Empty if the request is too old, or its policy has not come. The learner then asks again. */
     public Optional<Rollout> play(RolloutRequest request) {
-        Header asked = request.getHeader();
-        if (asked.getTime().plus(FORGOTTEN).isBefore(Instant.now())) {
+        if (request.getHeader().getTime().plus(FORGOTTEN).isBefore(Instant.now())) {
             return Optional.empty();
         }
+        OrderRecord lesson = request.getOrder();
+        if (lesson != null && lesson.getModelHash() == null) {
+            return Optional.of(teach(request, lesson, new SearchModel(Stored.game(lesson.getGame()))));
+        }
         return policyFor(request).map(policy -> {
+            if (lesson != null) {
+                return teach(request, lesson, file(policy).model(Stored.game(lesson.getGame())));
+            }
             List<Played> episodes = load(policy).forTraining(request.getEpisodes(), request.getSeed());
-            Header header = new Header(asked.getId(), asked.getTeam(), asked.getJob(), Instant.now());
-            return new Rollout(
-                    header,
-                    request.getRound(),
+            return answer(
+                    request,
                     policy.getVersion(),
-                    episodes.stream().map(EpisodeWire::record).toList());
+                    episodes.stream().map(EpisodeWire::record).toList(),
+                    List.of());
         });
+    }
+
+    private Rollout teach(RolloutRequest request, OrderRecord lesson, Model teacher) {
+        try (Generator generator = teacher.open(device)) {
+            List<Editing> shown = Teacher.demonstrate(generator, Stored.order(lesson));
+            return answer(
+                    request,
+                    0,
+                    List.of(),
+                    shown.stream()
+                            .map(new TrajectoryWire(teacher.game())::record)
+                            .toList());
+        }
+    }
+
+    private static Rollout answer(
+            RolloutRequest request, long version, List<EpisodeRecord> episodes, List<Trajectory> trajectories) {
+        Header asked = request.getHeader();
+        Header header = new Header(asked.getId(), asked.getTeam(), asked.getJob(), Instant.now());
+        return new Rollout(header, request.getRound(), version, episodes, trajectories, request.getPart());
+    }
+
+    private static ModelFile file(Policy policy) {
+        byte[] model = new byte[policy.getModel().remaining()];
+        policy.getModel().duplicate().get(model);
+        return ModelFile.read(model, "the policy");
     }
 
     private synchronized Optional<Policy> policyFor(RolloutRequest request) {
@@ -78,9 +119,7 @@ public final class Player {
 
     private Rollouts load(Policy policy) {
         if (ready == null || !ready.policy().getHeader().equals(policy.getHeader())) {
-            byte[] model = new byte[policy.getModel().remaining()];
-            policy.getModel().duplicate().get(model);
-            Ready next = new Ready(policy, new Rollouts(ModelFile.read(model, "the policy"), device));
+            Ready next = new Ready(policy, new Rollouts(file(policy), device));
             if (ready != null) {
                 ready.rollouts().close();
             }

@@ -4,12 +4,12 @@ import dev.tilewright.events.Header;
 import dev.tilewright.events.Policy;
 import dev.tilewright.events.Rollout;
 import dev.tilewright.events.RolloutRequest;
-import dev.tilewright.internal.core.OutsideFailure;
 import dev.tilewright.internal.events.Letter;
 import dev.tilewright.internal.events.Topics;
 import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.pcgrl.Learner;
 import dev.tilewright.internal.models.pcgrl.Played;
+import dev.tilewright.internal.pipeline.jobs.Progress;
 import dev.tilewright.internal.store.RoundKey;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -18,14 +18,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 
 /** A PCGRL learner whose episodes are played by rollout workers. A step that waits in vain makes no update. */
 public final class RemoteTraining implements Training {
     private static final Duration WAIT = Duration.ofMillis(500);
-    private static final int MOST_UNREAD = 64;
 
     private final RolloutExchange exchange;
     private final String team;
@@ -33,7 +29,7 @@ public final class RemoteTraining implements Training {
     private final long seed;
     private final Learner learner;
     private final Ledger ledger;
-    private final BlockingQueue<Rollout> unread = new LinkedBlockingQueue<>(MOST_UNREAD);
+    private final Mailbox mailbox;
     private final List<Played> successes = new ArrayList<>();
     private long published = -1;
     private long requests;
@@ -45,6 +41,7 @@ public final class RemoteTraining implements Training {
         this.key = key;
         this.seed = seed;
         this.learner = learner;
+        mailbox = exchange.open(key);
         ledger = new Ledger(fate -> exchange.counter(fate).inc());
     }
 
@@ -92,34 +89,20 @@ public final class RemoteTraining implements Training {
 
     @Override
     public void close() {
-        exchange.detach(key, this);
+        exchange.close(key, mailbox);
         learner.close();
     }
 
-    /** For any thread. A learner that is not reading loses the oldest, which are the stalest. */
-    void deliver(Rollout rollout) {
-        while (!unread.offer(rollout)) {
-            unread.poll();
-        }
-    }
-
     private List<Rollout> gather() {
-        try {
-            while (true) {
-                for (Rollout arrived = unread.poll(); arrived != null; arrived = unread.poll()) {
-                    ledger.receive(arrived);
-                }
-                ask();
-                List<Rollout> enough = ledger.take(learner.version());
-                Rollout next = enough.isEmpty() ? unread.poll(WAIT.toMillis(), TimeUnit.MILLISECONDS) : null;
-                if (next == null) {
-                    return enough;
-                }
-                ledger.receive(next);
+        List<Rollout> arrived = mailbox.take(Duration.ZERO);
+        while (true) {
+            arrived.forEach(ledger::receive);
+            ask();
+            List<Rollout> enough = ledger.take(learner.version());
+            arrived = enough.isEmpty() ? mailbox.take(WAIT) : List.of();
+            if (arrived.isEmpty()) {
+                return enough;
             }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            throw new OutsideFailure("Stopped while waiting for rollouts.", stopping);
         }
     }
 
@@ -140,7 +123,13 @@ public final class RemoteTraining implements Training {
             letters.add(Letter.of(
                     Topics.ROLLOUT_REQUESTS,
                     new RolloutRequest(
-                            header, key.round(), version, Math.max(1, learner.episodes() / Ledger.PARTS), drawn)));
+                            header,
+                            key.round(),
+                            version,
+                            Math.max(1, learner.episodes() / Ledger.PARTS),
+                            drawn,
+                            null,
+                            0)));
             ledger.ask(header.getId(), header.getTime());
         }
         exchange.send(letters);

@@ -2,6 +2,9 @@ package dev.tilewright.internal.pipeline.rollout;
 
 import dev.tilewright.events.Rollout;
 import dev.tilewright.internal.events.Letter;
+import dev.tilewright.internal.models.Training;
+import dev.tilewright.internal.models.TrainingPlan;
+import dev.tilewright.internal.models.pcgpt.PcgptTraining;
 import dev.tilewright.internal.models.pcgrl.Learner;
 import dev.tilewright.internal.store.RoundKey;
 import io.prometheus.client.CollectorRegistry;
@@ -17,7 +20,7 @@ import java.util.stream.Stream;
 public final class RolloutExchange {
     private final Consumer<List<Letter>> send;
     private final Counter rollouts;
-    private final Map<RoundKey, RemoteTraining> learners = new ConcurrentHashMap<>();
+    private final Map<RoundKey, Mailbox> mailboxes = new ConcurrentHashMap<>();
 
     public RolloutExchange(Consumer<List<Letter>> send, CollectorRegistry metrics) {
         this.send = send;
@@ -29,21 +32,28 @@ public final class RolloutExchange {
     }
 
     public void hear(Rollout rollout) {
-        RemoteTraining learner = learners.get(new RoundKey(rollout.getHeader().getJob(), rollout.getRound()));
-        if (learner != null) {
-            learner.deliver(rollout);
+        Mailbox mailbox = mailboxes.get(new RoundKey(rollout.getHeader().getJob(), rollout.getRound()));
+        if (mailbox != null) {
+            mailbox.deliver(rollout);
         }
     }
 
-    /** Has rollout workers play a learner's episodes. Closing the result closes the learner. */
-    public RemoteTraining attach(String team, RoundKey key, long seed, Learner learner) {
-        RemoteTraining training = new RemoteTraining(this, team, key, seed, learner);
-        learners.put(key, training);
-        return training;
+    /** Has rollout workers play a run's episodes, if its method has any. Closing the result closes the run. */
+    public Training attach(String team, RoundKey key, TrainingPlan plan, Training training) {
+        if (training instanceof Learner learner) {
+            return new RemoteTraining(this, team, key, plan.seed(), learner);
+        }
+        return training instanceof PcgptTraining pupil ? new RemoteTeaching(this, team, key, plan, pupil) : training;
     }
 
-    void detach(RoundKey key, RemoteTraining training) {
-        learners.remove(key, training);
+    Mailbox open(RoundKey key) {
+        Mailbox mailbox = new Mailbox();
+        mailboxes.put(key, mailbox);
+        return mailbox;
+    }
+
+    void close(RoundKey key, Mailbox mailbox) {
+        mailboxes.remove(key, mailbox);
     }
 
     void send(List<Letter> letters) {

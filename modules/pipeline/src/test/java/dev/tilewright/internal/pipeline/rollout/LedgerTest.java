@@ -43,6 +43,6 @@ class LedgerTest {
     }
 
     private void receive(String id, long version) {
-        ledger.receive(new Rollout(new Header(id, "team", "job", Instant.EPOCH), 0, version, List.of()));
+        ledger.receive(new Rollout(new Header(id, "team", "job", Instant.EPOCH), 0, version, List.of(), List.of(), 0));
     }
 }
