@@ -11,6 +11,12 @@ const ABOUT = {
   slc: "A Sokoban collection in XML.",
   jsonl: "Everything: tiles, solutions, metrics and origin.",
   txt: "Plain rows of characters.",
+  csv: "A table of symbols or tile ids, for a spreadsheet.",
+  tmx: "A Tiled map, with a group of layers for each level.",
+  tmj: "The same map as JSON, without its images.",
+  ldtk: "An LDtk project: a copy of yours, if the levels came from one.",
+  zip: "A Tiled map for each level, or your LDtk project, with the images.",
+  gif: "An animation of the first ten levels being solved.",
   png: "A picture of the levels side by side.",
 };
 
@@ -25,8 +31,8 @@ export const exportLevels = async ({ id, name }, filter) =>
 
 /** @type {(title: string, game: Game, then: (format: string) => unknown, note?: string | false) => void} */
 export function askForFormat(title, game, then, note) {
-  // "ndjson" is only another name for "jsonl".
-  const formats = game.formats.filter((format) => format !== "ndjson");
+  // These are only other names for "jsonl" and "tmj".
+  const formats = game.formats.filter((format) => !["ndjson", "json"].includes(format));
   ask(
     title,
     { label: "Download", action: ({ format }) => then(format) },

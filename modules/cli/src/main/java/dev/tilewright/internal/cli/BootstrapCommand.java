@@ -63,6 +63,9 @@ final class BootstrapCommand implements Callable<Integer> {
             description = "A built-in game or a game file, where the seeds do not say it.")
     private @Nullable String gameFlag;
 
+    @Mixin
+    private LayerOptions layers;
+
     @Option(
             names = "--rounds",
             paramLabel = "N",
@@ -167,7 +170,8 @@ final class BootstrapCommand implements Callable<Integer> {
         if (files.isEmpty() && named == null) {
             throw new BadInput("There is nothing to start from. Name a file of seed levels, or a --game.");
         }
-        Inputs inputs = Inputs.readSkipping(files, named, fault -> err.println("Left out " + fault.getMessage()));
+        Inputs inputs = Inputs.read(
+                files, named, layers.reading().skipping(fault -> err.println("Left out " + fault.getMessage())));
         boolean human = review == Review.HUMAN;
         JobSpec job = Stored.newSpec(JobKind.BOOTSTRAP)
                 .setModel(modelFlag)

@@ -35,10 +35,7 @@ final class BootstrapFolder {
     BootstrapFolder(Path folder, Game game, List<Path> seedFiles) {
         this.folder = folder;
         this.game = game;
-        String extension = seedFiles.isEmpty() ? "" : LevelFiles.extension(seedFiles.get(0));
-        String usual = LevelFiles.extensions(game).contains("xsb") ? "xsb" : "txt";
-        inSeedFormat =
-                folder.resolve("levels." + (LevelFiles.extensions(game).contains(extension) ? extension : usual));
+        inSeedFormat = folder.resolve("levels." + LevelFiles.extensionLike(seedFiles, game));
         LevelFiles.checkWritable(inSeedFormat, game);
         for (Path seeds : seedFiles) {
             if (Stream.of(inSeedFormat, records())

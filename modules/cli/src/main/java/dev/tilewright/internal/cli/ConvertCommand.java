@@ -1,5 +1,6 @@
 package dev.tilewright.internal.cli;
 
+import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.level.Level;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,11 +23,15 @@ final class ConvertCommand implements Runnable {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "Its extension names the format; - prints level records.")
+            description =
+                    "Its extension names the format. {} in its name gives each level a file; - prints level records.")
     private Path out = Path.of("-");
 
     @Mixin
     private LevelOptions levelOptions;
+
+    @Mixin
+    private LikeOptions like;
 
     @Option(
             names = "--solve",
@@ -40,9 +45,10 @@ final class ConvertCommand implements Runnable {
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
         Inputs inputs = levelOptions.read(List.of(in));
-        Output.check(out, inputs.game());
+        Game game = like.applyTo(inputs.game(), levelOptions.reading());
+        Output.check(out, game);
         List<Level> levels = solve ? solving.judged(inputs, err) : inputs.levels();
-        Output.write(out, spec.commandLine().getOut(), inputs.game(), levels);
+        Output.write(out, spec.commandLine().getOut(), game, levels);
         err.println("Converted " + levels.size() + (levels.size() == 1 ? " level." : " levels."));
     }
 }

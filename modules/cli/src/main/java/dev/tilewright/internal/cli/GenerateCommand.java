@@ -1,5 +1,7 @@
 package dev.tilewright.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
@@ -12,6 +14,7 @@ import dev.tilewright.internal.core.generate.Selection;
 import dev.tilewright.internal.core.generate.Steering;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.core.solve.Mend;
 import dev.tilewright.internal.models.Models;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -40,6 +43,9 @@ final class GenerateCommand implements Callable<Integer> {
             paramLabel = "G",
             description = "A built-in game or a game file. --model or --from may say it instead.")
     private @Nullable String gameFlag;
+
+    @Mixin
+    private LayerOptions layers;
 
     @Option(
             names = "--model",
@@ -83,6 +89,9 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Where to write, in the format of its extension. Default: records on standard output.")
     private @Nullable Path out;
 
+    @Mixin
+    private LikeOptions like;
+
     @Override
     public Integer call() {
         if (count < 1 || minDistance < 1) {
@@ -95,22 +104,24 @@ final class GenerateCommand implements Callable<Integer> {
                     .put("seed", chosenSeed)
                     .put("raw", raw)
                     .put("minDistance", minDistance);
-            return new RemoteWork(server.client(), gameFlag, modelFlag, spec).generate(job, steeringOptions, out);
+            return new RemoteWork(server.client(), gameFlag, modelFlag, layers.reading(), spec)
+                    .generate(job, steeringOptions, out, like);
         }
         int threads = compute.threadsOr(Runtime.getRuntime().availableProcessors());
         Optional<Game> named = namedGame();
         Optional<Inputs> starts = steeringOptions
                 .from()
                 .map(List::of)
-                .map(files -> named.isPresent() ? Inputs.read(files, named.get()) : Inputs.read(files, gameFlag));
+                .map(files -> Inputs.read(files, named.orElse(null), layers.reading()));
         Steering steering = steeringOptions.steering(starts.map(Inputs::levels).orElse(List.of()));
         Size size = steering.from().isEmpty()
                 ? steering.size()
                 : steering.from().get(0).size();
         Model model =
-                Models.find(modelFlag, named.or(() -> starts.map(Inputs::game)).orElse(null), size);
+                Models.find(modelFlag, starts.map(Inputs::game).or(() -> named).orElse(null), size);
         Order order = Order.of(model, chosenSeed, steering, raw);
-        Output.check(out, order.game());
+        Game written = like.applyTo(order.game(), layers.reading());
+        Output.check(out, written);
 
         PrintWriter err = spec.commandLine().getErr();
         Selection selection = new Selection(order, minDistance, steering.from());
@@ -127,7 +138,7 @@ final class GenerateCommand implements Callable<Integer> {
         }
         List<Level> levels = delivery.levels();
         if (!levels.isEmpty()) {
-            Output.write(out, spec.commandLine().getOut(), order.game(), levels);
+            Output.write(out, spec.commandLine().getOut(), written, levels, level -> edits(model, order, level));
         }
         err.println(summary(order, delivery));
         if (levels.size() < count) {
@@ -136,6 +147,12 @@ final class GenerateCommand implements Callable<Integer> {
             return ExitCode.FELL_SHORT;
         }
         return ExitCode.DONE;
+    }
+
+    private List<Mend.Edit> edits(Model model, Order order, Level level) {
+        try (Generator generator = model.open(compute.device())) {
+            return generator.edits(order, requireNonNull(level.origin()).index());
+        }
     }
 
     private Optional<Game> namedGame() {

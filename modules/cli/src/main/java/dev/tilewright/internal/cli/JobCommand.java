@@ -68,7 +68,7 @@ final class JobCommand {
                     Path out,
             @Mixin ServerOptions server) {
         if (new RemoteJob(server.client(), id)
-                        .writeLevels(out, spec.commandLine().getOut())
+                        .writeLevels(out, spec.commandLine().getOut(), game -> game)
                 > 0) {
             return ExitCode.DONE;
         }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.core.solve.Mend;
 import dev.tilewright.internal.formats.LevelFiles;
 import dev.tilewright.internal.formats.LevelRecords;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command's levels go: to {@code --out} in the format that its extension names, or else to standard output as records. */
@@ -23,8 +25,18 @@ final class Output {
     }
 
     static void write(@Nullable Path out, PrintWriter standardOutput, Game game, List<Level> levels) {
+        write(out, standardOutput, game, levels, level -> List.of());
+    }
+
+    /** @param edits gives the edits that made a level, which an animation shows */
+    static void write(
+            @Nullable Path out,
+            PrintWriter standardOutput,
+            Game game,
+            List<Level> levels,
+            Function<Level, List<Mend.Edit>> edits) {
         if (isFile(out)) {
-            LevelFiles.write(requireNonNull(out), game, levels);
+            LevelFiles.write(requireNonNull(out), game, levels, edits);
         } else {
             levels.forEach(level -> standardOutput.print(LevelRecords.toLine(level) + "\n"));
             standardOutput.flush();

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A job on a server, as a command that waits for it sees it. */
@@ -100,7 +101,7 @@ record RemoteJob(Client client, String id) {
     }
 
     /** Writes the accepted levels as {@code --out} asks, and returns how many there are. */
-    int writeLevels(@Nullable Path out, PrintWriter standardOutput) {
+    int writeLevels(@Nullable Path out, PrintWriter standardOutput, UnaryOperator<Game> toWriteWith) {
         Game game = Games.parse(
                 client.get("collections/" + Client.escaped(id) + "/game")
                         .path("source")
@@ -111,7 +112,7 @@ record RemoteJob(Client client, String id) {
                 .map(LevelRecords::fromLine)
                 .toList();
         if (!levels.isEmpty()) {
-            Output.write(out, standardOutput, game, levels);
+            Output.write(out, standardOutput, toWriteWith.apply(game), levels);
         }
         return levels.size();
     }

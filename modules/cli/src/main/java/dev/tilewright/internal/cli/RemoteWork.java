@@ -7,10 +7,12 @@ import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.generate.Steering;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.events.OrderWire;
-import dev.tilewright.internal.formats.LevelFiles;
+import dev.tilewright.internal.formats.ReadOptions;
 import dev.tilewright.internal.formats.WholeFile;
+import dev.tilewright.internal.formats.Zip;
+import dev.tilewright.internal.models.Models;
 import dev.tilewright.internal.models.pcgpt.PcgptMethod;
-import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,11 +22,11 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code generate} and {@code train} with {@code --server}. The job has the numbers; these add what is in files. */
 record RemoteWork(
-        Client client, @Nullable String game, @Nullable String model, CommandSpec spec) {
+        Client client, @Nullable String game, @Nullable String model, ReadOptions reading, CommandSpec spec) {
 
-    int generate(ObjectNode job, SteeringOptions options, @Nullable Path out) {
-        Steering steering = options.steering(
-                options.from().map(file -> read(List.of(file)).levels()).orElse(List.of()));
+    int generate(ObjectNode job, SteeringOptions options, @Nullable Path out, LikeOptions like) {
+        Optional<Inputs> starts = options.from().map(file -> read(List.of(file)));
+        Steering steering = options.steering(starts.map(Inputs::levels).orElse(List.of()));
         job.put("kind", "generate").put("maxChange", steering.maxChange());
         job.putPOJO("targets", OrderWire.record(steering).getTargets());
         job.putPOJO("from", steering.from().stream().map(Grid::rows).toList());
@@ -34,15 +36,20 @@ record RemoteWork(
         Optional.ofNullable(steering.layout())
                 .ifPresent(
                         layout -> job.putPOJO("layout", layout.drawing().rows()).put("layoutScale", layout.scale()));
-        String named = game != null || options.from().isEmpty()
-                ? game
-                : builtInName(read(List.of(options.from().get())));
+        String named = game != null ? game : starts.map(RemoteWork::builtInName).orElse(null);
         if (out != null && !out.toString().equals("-")) {
             WholeFile.checkWritable(out);
         }
         RemoteJob started = RemoteJob.start(client, job, named, model, err());
         started.watch(err());
-        int made = started.writeLevels(out, spec.commandLine().getOut());
+        int made = started.writeLevels(
+                out,
+                spec.commandLine().getOut(),
+                own -> like.applyTo(
+                        starts.flatMap(from -> from.game().template())
+                                .map(own::withTemplate)
+                                .orElse(own),
+                        reading));
         err().println("Made " + made + " of " + job.path("count") + " levels, with seed " + job.path("seed") + ".");
         return made < job.path("count").asInt() ? ExitCode.FELL_SHORT : ExitCode.DONE;
     }
@@ -52,12 +59,9 @@ record RemoteWork(
         job.properties().removeIf(member -> member.getValue().isNull());
         if (!files.isEmpty()) {
             Inputs inputs = read(files);
-            ByteArrayOutputStream records = new ByteArrayOutputStream();
-            LevelFiles.write(records, "jsonl", inputs.game(), inputs.levels());
-            String query = "?filename=levels.jsonl&name="
-                    + Client.escaped(String.valueOf(files.get(0).getFileName()))
-                    + (game == null ? "" : "&game=" + Client.escaped(RemoteJob.game(client, game)));
-            JsonNode seeds = client.upload("collections" + query, records.toByteArray());
+            String name = Client.escaped(String.valueOf(files.get(0).getFileName()));
+            JsonNode seeds = client.upload(
+                    "collections?filename=levels.zip&name=" + name, Zip.withGame(inputs.game(), inputs.levels()));
             seeds.path("problems").forEach(problem -> err().println(problem.asText()));
             job.put("seeds", seeds.path("id").asText());
         }
@@ -78,8 +82,11 @@ record RemoteWork(
     }
 
     private Inputs read(List<Path> files) {
+        if (game == null && model != null && new File(model).isFile()) {
+            return Inputs.read(files, Models.file(model).orElseThrow().model().game(), reading);
+        }
         if (game == null || RemoteJob.isLocalGame(game)) {
-            return Inputs.read(files, game);
+            return Inputs.read(files, game, reading);
         }
         return Inputs.read(
                 files,
@@ -87,7 +94,8 @@ record RemoteWork(
                         client.get("games/" + Client.escaped(game))
                                 .path("source")
                                 .asText(),
-                        game));
+                        game),
+                reading);
     }
 
     private static @Nullable String builtInName(Inputs inputs) {

@@ -48,6 +48,9 @@ final class TrainCommand implements Runnable {
             description = "A built-in game or a game file, where the files do not say it.")
     private @Nullable String gameFlag;
 
+    @Mixin
+    private LayerOptions layers;
+
     @Option(names = "--out", paramLabel = "FILE.twm", required = true, description = "Where to write the model.")
     private Path out = Path.of("");
 
@@ -101,7 +104,7 @@ final class TrainCommand implements Runnable {
                     .put("seed", seed)
                     .put("steps", steps)
                     .put("minutes", minutes);
-            new RemoteWork(server.client(), gameFlag, modelFlag, spec).train(job, files, out);
+            new RemoteWork(server.client(), gameFlag, modelFlag, layers.reading(), spec).train(job, files, out);
             return;
         }
         String device = compute.device();
@@ -161,12 +164,12 @@ final class TrainCommand implements Runnable {
             gameFlag = datasets.game().orElse(null);
         }
         if (gameFlag == null && parent != null) {
-            return Inputs.read(files, parent.model().game());
+            return Inputs.read(files, parent.model().game(), layers.reading());
         }
         if (gameFlag == null && files.isEmpty()) {
             throw new BadInput(
                     "There is nothing to train on. Name a file of example levels, or for pcgrl and pcgpt a --game.");
         }
-        return Inputs.read(files, gameFlag);
+        return Inputs.read(files, gameFlag, layers.reading());
     }
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.formats.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,11 +96,12 @@ class LevelCommandsTest {
         String typo = GOOD.replace('.', 'x');
         List<BadInput> faults = new ArrayList<>();
         Path mixed = Files.writeString(folder.resolve("mixed.xsb"), typo + GOOD);
-        assertThat(Inputs.readSkipping(List.of(mixed), null, faults::add).levels())
+        assertThat(Inputs.read(List.of(mixed), (Game) null, ReadOptions.STRICT.skipping(faults::add))
+                        .levels())
                 .hasSize(1);
         assertThat(faults).singleElement().matches(fault -> fault.getMessage().contains("mixed.xsb:3: "));
         Path hopeless = Files.writeString(folder.resolve("hopeless.xsb"), typo);
-        assertThatThrownBy(() -> Inputs.readSkipping(List.of(hopeless), null, faults::add))
+        assertThatThrownBy(() -> Inputs.read(List.of(hopeless), (Game) null, ReadOptions.STRICT.skipping(faults::add)))
                 .hasMessageContaining("No level is left");
     }
 

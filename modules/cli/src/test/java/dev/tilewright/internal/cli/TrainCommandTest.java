@@ -3,6 +3,7 @@ package dev.tilewright.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.internal.core.game.Games;
+import dev.tilewright.internal.formats.ReadOptions;
 import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Manifest;
 import dev.tilewright.internal.models.Methods;
@@ -48,7 +49,7 @@ class TrainCommandTest {
     @Test
     void theSameCommandResumesFromItsCheckpoint() throws IOException {
         Path seeds = Path.of(System.getProperty("tilewright.root"), "examples/sokoban/seeds.xsb");
-        Inputs inputs = Inputs.read(List.of(seeds), Games.load("sokoban"));
+        Inputs inputs = Inputs.read(List.of(seeds), Games.load("sokoban"), ReadOptions.STRICT);
         List<Example> corpus = TrainingSet.of(inputs, "lm", new PrintWriter(Writer.nullWriter()));
         try (Training stopped = Methods.train(
                 new TrainingPlan("lm", inputs.game(), corpus, null, "quick", 1, 0, 3L, null), "cpu", null)) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.Place;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
@@ -85,20 +84,18 @@ final class JsonLines implements LevelFormat {
             }
             return levels;
         } catch (JsonProcessingException e) {
-            int line = firstLine
-                    + (e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr() - 1));
-            String cause = e.getOriginalMessage().replaceFirst("(?s)(: | \\(|\\n).*", "");
-            throw new BadInput(
-                    source.at(line) + ": this is not valid JSON (" + cause
-                            + "). Write one record a line, such as {\"rows\":[\"#####\",\"#@$.#\",\"#####\"]}.",
-                    e);
+            throw JsonFile.invalid(
+                    e,
+                    source,
+                    firstLine,
+                    "Write one record a line, such as {\"rows\":[\"#####\",\"#@$.#\",\"#####\"]}.");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     @Override
-    public void write(OutputStream out, Game game, Iterable<Level> levels) throws IOException {
+    public void write(OutputStream out, Game game, Iterable<Level> levels, Destination to) throws IOException {
         for (Level level : levels) {
             out.write((LevelRecords.toLine(level) + "\n").getBytes(UTF_8));
         }

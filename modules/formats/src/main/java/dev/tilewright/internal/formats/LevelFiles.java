@@ -9,6 +9,8 @@ import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Lock;
 import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.core.solve.Mend;
+import dev.tilewright.internal.formats.editor.Template;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -16,45 +18,26 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes levels in every format. Bad content throws {@link BadInput} with file and line. */
 public final class LevelFiles {
+    /** In the name of an output, it stands for each level's number. */
+    private static final String NUMBER = "{}";
+
     private LevelFiles() {}
 
-    /**
-     * Reads a file, the level files in a folder, or standard input for {@code -}.
-     *
-     * @param game whose tiles the levels must have; without one, a level names its game only if its file says it
-     * @return at least one level, unless bad ones were left out
-     */
+    /** Reads one file or folder strictly. {@link Reading} takes options, and gives the game with the files' template. */
     public static List<Level> read(Path path, @Nullable Game game) {
-        return read(path, game, ReadOptions.STRICT);
-    }
-
-    public static List<Level> read(Path path, @Nullable Game game, ReadOptions options) {
-        return (Files.isDirectory(path) ? LevelFolder.files(path) : List.of(path))
-                .stream()
-                        .flatMap(file -> read(Source.of(file, options), game).stream())
-                        .toList();
+        return new Reading(game, ReadOptions.STRICT).read(path);
     }
 
     /** Reads an upload. Never touches the disk, whatever the content refers to. */
     public static List<Level> read(byte[] content, String fileName, @Nullable Game game) {
-        return read(content, fileName, game, ReadOptions.STRICT);
-    }
-
-    public static List<Level> read(byte[] content, String fileName, @Nullable Game game, ReadOptions options) {
-        return read(Source.upload(content, fileName, options), game);
-    }
-
-    private static List<Level> read(Source source, @Nullable Game game) {
-        List<Level> levels = Formats.toRead(source).read(source, game);
-        if (levels.isEmpty() && !source.leftOutAny()) {
-            throw new BadInput(source.at(0), "holds no level. Give a file with at least one grid of tiles.");
-        }
-        return levels;
+        return new Reading(game, ReadOptions.STRICT).read(content, fileName);
     }
 
     /** Holds a level that was read without a game to one that turned out later to apply. */
@@ -74,24 +57,52 @@ public final class LevelFiles {
     }
 
     private static Grid oneGrid(Path file, String remedy) {
-        Source source = Source.of(file, ReadOptions.STRICT);
-        List<Level> grids = TextGrids.read(source, null);
+        Source source = Source.of(file, new Reading(null, ReadOptions.STRICT));
+        List<Level> grids = extension(file).equals("csv") ? new Csv().read(source, null) : TextGrids.read(source, null);
         if (grids.size() != 1) {
             throw new BadInput(source.at(0), "holds " + grids.size() + " grids. " + remedy);
         }
         return grids.get(0).grid();
     }
 
-    /** Writes the format that the extension names. The file appears whole or not at all. */
+    /**
+     * Writes the format that the extension names. A file appears whole or not at all. If its name holds {@code {}}, each
+     * level gets a file of its own, with its number there.
+     */
     public static void write(Path file, Game game, List<Level> levels) {
-        LevelFormat format = Formats.toWrite(extension(file), game);
-        WholeFile.write(file, out -> format.write(out, game, levels));
+        write(file, game, levels, level -> List.of());
+    }
+
+    /** As above, where an animation can ask {@code edits} for the edits that made a level, in order. */
+    public static void write(Path file, Game game, List<Level> levels, Function<Level, List<Mend.Edit>> edits) {
+        LevelFormat named = Formats.toWrite(extension(file), game);
+        LevelFormat format = named instanceof Gif ? new Gif(edits) : named;
+        String name = String.valueOf(file.getFileName());
+        boolean apart = name.contains(NUMBER);
+        for (int i = 0; i < (apart ? levels.size() : 1); i++) {
+            Path part = apart ? file.resolveSibling(name.replace(NUMBER, String.valueOf(i + 1))) : file;
+            List<Level> held = apart ? levels.subList(i, i + 1) : levels;
+            WholeFile.write(part, out -> format.write(out, game, held, Destination.of(part)));
+        }
+    }
+
+    /** The extension for results in the format that seeds came in, or else the game's usual one. */
+    public static String extensionLike(List<Path> seeds, Game game) {
+        List<String> possible = extensions(game);
+        return Formats.editorExtension(game)
+                .or(() -> seeds.stream()
+                        .flatMap(path -> Files.isDirectory(path) ? LevelFolder.files(path).stream() : Stream.of(path))
+                        .map(file -> extension(file).replace("tsv", "csv"))
+                        .findFirst()
+                        .filter(extension -> possible.contains(extension)
+                                && !List.of("json", "zip").contains(extension)))
+                .orElse(possible.contains("xsb") ? "xsb" : "txt");
     }
 
     /** Streams the levels, and leaves the stream open. */
     public static void write(OutputStream out, String extension, Game game, Iterable<Level> levels) {
         try {
-            Formats.toWrite(extension, game).write(out, game, levels);
+            Formats.toWrite(extension, game).write(out, game, levels, Destination.STREAM);
             out.flush();
         } catch (IOException e) {
             throw new OutsideFailure("The levels could not be written: " + e.getMessage(), e);
@@ -102,6 +113,7 @@ public final class LevelFiles {
     public static void checkWritable(Path file, Game game) {
         WholeFile.checkWritable(file);
         Formats.toWrite(extension(file), game);
+        Template.of(game);
     }
 
     /** The extensions that can be written, without the dot. */

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One kind of level file. A new format is one such class and its line in {@link Formats}. */
-interface LevelFormat {
+public interface LevelFormat {
     /** In lower case and without the dot. */
     List<String> extensions();
 
@@ -23,5 +23,5 @@ interface LevelFormat {
     default void checkHolds(Game game) {}
 
     /** Writes the levels as they come, and leaves the stream open. */
-    void write(OutputStream out, Game game, Iterable<Level> levels) throws IOException;
+    void write(OutputStream out, Game game, Iterable<Level> levels, Destination to) throws IOException;
 }

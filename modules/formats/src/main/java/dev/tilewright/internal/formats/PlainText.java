@@ -23,9 +23,9 @@ final class PlainText implements LevelFormat {
     }
 
     @Override
-    public void write(OutputStream out, Game game, Iterable<Level> levels) throws IOException {
+    public void write(OutputStream out, Game game, Iterable<Level> levels, Destination to) throws IOException {
         if (SokobanBoard.suits(game)) {
-            sokoban.write(out, game, levels);
+            sokoban.write(out, game, levels, to);
         } else {
             TextGrids.write(out, levels);
         }

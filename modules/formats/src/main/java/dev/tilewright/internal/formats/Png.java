@@ -24,7 +24,7 @@ final class Png implements LevelFormat {
     }
 
     @Override
-    public void write(OutputStream out, Game game, Iterable<Level> levels) throws IOException {
+    public void write(OutputStream out, Game game, Iterable<Level> levels, Destination to) throws IOException {
         List<Level> all = new ArrayList<>();
         levels.forEach(all::add);
         out.write(all.size() == 1 ? Sheet.level(game, all.get(0).grid()) : Sheet.contact(game, all));

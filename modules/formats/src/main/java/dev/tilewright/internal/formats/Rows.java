@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows of text into a grid. Every reader goes through here, so all refuse the same things in the same words. */
-final class Rows {
+public final class Rows {
     /** The most cells in a level of any game; a game file may state a lower limit. */
-    static final int MAX_CELLS = 1 << 20;
+    public static final int MAX_CELLS = 1 << 20;
 
     private Rows() {}
 
@@ -68,7 +68,7 @@ final class Rows {
                 level.place());
     }
 
-    static void checkSize(Size size, Place place, @Nullable Game game) {
+    public static void checkSize(Size size, Place place, @Nullable Game game) {
         if (game != null && !game.fits(size)) {
             throw new BadInput(
                     place,

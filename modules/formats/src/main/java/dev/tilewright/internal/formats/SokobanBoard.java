@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One board in the notation that XSB, SOK and SLC files share. */
-final class SokobanBoard {
+public final class SokobanBoard {
     static final String GAME = "sokoban";
     static final String SYMBOLS = "#@+$*. -_";
     private static final char WALL = '#';
@@ -79,7 +79,7 @@ final class SokobanBoard {
     }
 
     /** The solver's moves, or else the ones that were saved with a level that has not been judged. */
-    static Optional<String> solution(Level level) {
+    public static Optional<String> solution(Level level) {
         if (level.judgement() == null) {
             return Optional.ofNullable(level.notes().get(SokobanNotes.SOLUTION));
         }

@@ -54,7 +54,7 @@ final class SokobanText implements LevelFormat {
     }
 
     @Override
-    public void write(OutputStream out, Game game, Iterable<Level> levels) throws IOException {
+    public void write(OutputStream out, Game game, Iterable<Level> levels, Destination to) throws IOException {
         for (Level level : levels) {
             // Some programs look for the title above the board, and some in a field below it.
             String title = Line.single(level.name());

@@ -16,12 +16,15 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The one place that turns a user's bytes into text, however an editor saved them. */
 public final class Text {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
     private static final int SAMPLE = 4096;
 
     private Text() {}
@@ -34,6 +37,34 @@ public final class Text {
     static BufferedReader reader(byte[] content, String fileName) {
         return new BufferedReader(
                 new Tidied(new InputStreamReader(new ByteArrayInputStream(content), charset(content, fileName))));
+    }
+
+    /** As {@link #reader}, but drops nothing after the byte-order mark. */
+    static BufferedReader exactReader(byte[] content, String fileName) {
+        int mark = startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        return new BufferedReader(new InputStreamReader(
+                new ByteArrayInputStream(content, mark, content.length - mark), charset(content, fileName)));
+    }
+
+    /** Skips the blank lines or the title above a document, and returns how many lines they were. */
+    static int skipTo(char start, BufferedReader text) throws IOException {
+        int lines = 0;
+        text.mark(1);
+        for (int next = text.read(); next >= 0 && next != start; next = text.read()) {
+            lines += next == '\n' ? 1 : 0;
+            text.mark(1);
+        }
+        text.reset();
+        return lines;
+    }
+
+    /** The code page that an XML declaration names, or else that of Western Windows. */
+    private static Charset codePage(byte[] content) {
+        Matcher declared = DECLARED.matcher(new String(content, 0, Math.min(content.length, SAMPLE), WINDOWS));
+        boolean usable = declared.find()
+                && !declared.group(1).matches("(?i)utf.*|iso-8859-1|us-ascii")
+                && Charset.isSupported(declared.group(1));
+        return usable ? Charset.forName(declared.group(1)) : WINDOWS;
     }
 
     private static Charset charset(byte[] content, String fileName) {
@@ -50,7 +81,7 @@ public final class Text {
             zeros[i % 2] += content[i] == 0 ? 1 : 0;
         }
         if (zeros[0] + zeros[1] == 0) {
-            return isUtf8(content) ? UTF_8 : WINDOWS;
+            return isUtf8(content) ? UTF_8 : codePage(content);
         }
         if (Math.abs(zeros[0] - zeros[1]) > sample / 4) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;

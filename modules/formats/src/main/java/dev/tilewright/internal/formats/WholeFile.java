@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.OutsideFailure;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -65,6 +66,23 @@ public final class WholeFile {
         if (!Files.isWritable(nearest)) {
             throw new BadInput(file + ": you may not write to " + nearest + ". Choose another place.");
         }
+    }
+
+    /** The absolute path, with forward slashes, and with the links among its existing folders followed. */
+    static String realPath(Path file) {
+        Path absolute = file.toAbsolutePath();
+        Path folder = absolute.getParent();
+        while (folder != null && !Files.isDirectory(folder)) {
+            folder = folder.getParent();
+        }
+        try {
+            absolute = folder == null
+                    ? absolute
+                    : folder.toRealPath().resolve(absolute.subpath(folder.getNameCount(), absolute.getNameCount()));
+        } catch (IOException e) {
+            throw new BadInput(file + ": its folder cannot be entered. Check its permissions.", e);
+        }
+        return absolute.normalize().toString().replace(File.separatorChar, '/');
     }
 
     private static void replace(Path file, Content content) throws IOException {

@@ -66,7 +66,8 @@ class TextGridsTest {
                 .forEach((name, text) -> {
                     List<BadInput> faults = new ArrayList<>();
                     Game game = Games.load(name.endsWith("xsb") ? "sokoban" : "binary");
-                    assertThat(LevelFiles.read(text.getBytes(UTF_8), name, game, ReadOptions.skipping(faults::add)))
+                    assertThat(new Reading(game, ReadOptions.STRICT.skipping(faults::add))
+                                    .read(text.getBytes(UTF_8), name))
                             .hasSize(2);
                     assertThat(faults)
                             .singleElement()
@@ -82,10 +83,10 @@ class TextGridsTest {
     }
 
     @Test
-    void anEditorsFileIsRefusedByNameAndNotTakenForAGrid() {
-        assertThatThrownBy(() -> read("a.CSV", "1,0\n0,1\n"))
+    void anEditorsFileIsNeverTakenForAGrid() {
+        assertThatThrownBy(() -> read("a.TSX", "<tileset>\n</tileset>"))
                 .isInstanceOf(BadInput.class)
-                .hasMessageContaining("cannot read .csv files");
+                .hasMessageContaining("is neither a Tiled map nor");
     }
 
     @Test

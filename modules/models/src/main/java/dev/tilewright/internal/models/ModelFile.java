@@ -97,14 +97,20 @@ public final class ModelFile {
         return model(game);
     }
 
-    /** The model, for a game with the same name and tiles as its own. */
+    /** The model, for a game with the same name and tiles as its own. One with no template gets the model's. */
     public Model model(Game wanted) {
         if (!manifest.suits(wanted)) {
             throw new BadInput(name + " is a model for " + manifest.game() + " with the tiles " + manifest.tiles()
                     + ", not for " + wanted.name() + " with " + Manifest.tilesOf(wanted)
                     + ". Leave out --game, or choose another --model.");
         }
-        return Methods.named(manifest.method()).model(this, wanted);
+        return Methods.named(manifest.method())
+                .model(
+                        this,
+                        wanted.template()
+                                .or(game::template)
+                                .map(wanted::withTemplate)
+                                .orElse(wanted));
     }
 
     static String sha256(byte[] content) {

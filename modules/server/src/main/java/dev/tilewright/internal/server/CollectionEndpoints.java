@@ -40,7 +40,11 @@ record CollectionEndpoints(Database database) {
         String fileName = call.required("filename");
         Optional<Game> named =
                 call.query("game").map(name -> database.read(tables -> new Catalogue(tables, call.team()).game(name)));
-        Upload upload = Upload.read(call.body().getBytes(), fileName, named.orElse(null));
+        Upload upload = Upload.read(
+                call.body().getBytes(),
+                fileName,
+                named.orElse(null),
+                call.query("layer").stream().toList());
         Game game = upload.game();
         CollectionRow collection = fresh(call, call.query("name").orElse(fileName), game);
         RoundKey key = new RoundKey(collection.id(), 0);

@@ -40,7 +40,15 @@ record Download(String name, String extension, WholeFile.Content content) implem
     private HttpServerResponse begin(HttpServerResponse response) {
         if (!response.headWritten()) {
             String safeName = name.replaceAll("[^\\w-]+", "-");
-            String type = Map.of("jsonl", "application/x-ndjson", "png", "image/png")
+            String type = Map.of(
+                            "jsonl",
+                            "application/x-ndjson",
+                            "png",
+                            "image/png",
+                            "gif",
+                            "image/gif",
+                            "zip",
+                            "application/zip")
                     .getOrDefault(extension, "application/octet-stream");
             response.setChunked(true)
                     .putHeader("Content-Type", type)

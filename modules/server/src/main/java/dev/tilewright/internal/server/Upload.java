@@ -10,6 +10,7 @@ import dev.tilewright.internal.core.solve.Judge;
 import dev.tilewright.internal.core.solve.Mechanics;
 import dev.tilewright.internal.formats.LevelFiles;
 import dev.tilewright.internal.formats.ReadOptions;
+import dev.tilewright.internal.formats.Reading;
 import dev.tilewright.internal.pipeline.jobs.Proposal;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,10 +25,12 @@ record Upload(Game game, List<Level> levels, List<String> problems) {
     private static final int MOST_PROBLEMS = 100;
 
     /** With no game, the file must say it, or else its tiles make one. */
-    static Upload read(byte[] content, String fileName, @Nullable Game named) {
+    static Upload read(byte[] content, String fileName, @Nullable Game named, List<String> layers) {
         List<String> problems = new ArrayList<>();
-        List<Level> read = LevelFiles.read(
-                content, fileName, named, ReadOptions.skipping(fault -> problems.add(fault.getMessage())));
+        List<String> notices = new ArrayList<>();
+        Reading reading = new Reading(
+                named, ReadOptions.of(layers, notices::add).skipping(fault -> problems.add(fault.getMessage())));
+        List<Level> read = reading.read(content, fileName);
         if (read.isEmpty()) {
             throw new BadInput(problems.get(0));
         }
@@ -37,7 +40,8 @@ record Upload(Game game, List<Level> levels, List<String> problems) {
                     fileName + " holds " + read.size() + " levels, and the limit is " + Proposal.MOST_SEEDS
                             + ". Split it.");
         }
-        Game game = named == null ? LevelFiles.gameOf(read) : named;
+        Game game = reading.game(read);
+        problems.addAll(notices);
         Judge judge = new Judge(game);
         Instant deadline = Instant.now().plus(ALL);
         List<Level> levels = new ArrayList<>();

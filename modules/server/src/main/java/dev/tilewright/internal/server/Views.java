@@ -72,8 +72,7 @@ final class Views {
     }
 
     static ObjectNode game(Game game) {
-        boolean builtIn = Games.builtIn().contains(game.name())
-                && Games.load(game.name()).source().equals(game.rules());
+        boolean builtIn = Games.isBuiltIn(game);
         ObjectNode view = object().put("name", game.name())
                 .put("description", game.description())
                 .put("builtIn", builtIn)

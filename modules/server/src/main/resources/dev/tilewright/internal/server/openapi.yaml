@@ -300,12 +300,13 @@ paths:
       summary: Upload a level file
       description: >-
         The body is the file, of at most 16 MB and 20,000 levels. Every level is judged. Those that are not playable
-        are kept, and named in problems.
+        are kept, and named in problems. A map sees no other file, unless both are in one zip.
       x-role: designer
       parameters:
         - {name: filename, in: query, required: true, schema: {type: string, maxLength: 200}, description: "Its extension names the format."}
         - {name: name, in: query, schema: {type: string, maxLength: 200}, description: "The collection's name; the file's by default."}
         - {name: game, in: query, schema: {type: string, maxLength: 200}, description: "Needed where the file does not say."}
+        - {name: layer, in: query, schema: {type: string, maxLength: 200}, description: "The layer or group to read from a map or project; all that are visible by default."}
       requestBody:
         required: true
         content: {application/octet-stream: {schema: {type: string, format: binary}}}

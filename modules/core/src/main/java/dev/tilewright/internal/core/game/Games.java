@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds games: built in, in a user's file, or read off example levels. */
@@ -54,6 +55,22 @@ public final class Games {
     /** A game with no mechanic, whose tiles are those of the examples. */
     public static Game inferred(List<Grid> examples) {
         return parse(InferredGame.describe(examples), "the tiles of the examples");
+    }
+
+    /** The built-in game that a file names, if it names one. No other name is followed, so no file is ever opened. */
+    public static Optional<Game> named(String name) {
+        return BUILT_IN.contains(name) ? Optional.of(load(name)) : Optional.empty();
+    }
+
+    /** Tells whether the game is a built-in one, with or without a template. */
+    public static boolean isBuiltIn(Game game) {
+        return named(game.name())
+                .filter(own -> own.source().equals(game.rules()))
+                .isPresent();
+    }
+
+    public static boolean isInferred(Game game) {
+        return game.description().equals(InferredGame.DESCRIPTION);
     }
 
     private static Game loadBuiltIn(String name) {

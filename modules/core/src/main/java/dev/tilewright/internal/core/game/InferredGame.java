@@ -11,6 +11,8 @@ import java.util.TreeMap;
 
 /** Writes the game file for levels that came with no game. */
 final class InferredGame {
+    static final String DESCRIPTION = "Tiles read from example levels";
+
     private static final int[] COLOURS = {
         0xefe6d2, 0x55607a, 0xc9832f, 0x4fa862, 0x2f7fd6, 0xe0564f, 0xe8b923, 0x8159c9, 0x35b5b0, 0xa8326e, 0x7a5230,
         0x9fc94a
@@ -38,8 +40,7 @@ final class InferredGame {
             throw new BadInput("A level of " + size + " is past the limit of " + GameFile.MAX_SIDE
                     + " tiles a side. Cut it into parts.");
         }
-        StringBuilder yaml = new StringBuilder(
-                        "version: 1\nname: custom\ndescription: Tiles read from example levels\n")
+        StringBuilder yaml = new StringBuilder("version: 1\nname: custom\ndescription: " + DESCRIPTION + "\n")
                 .append("size: " + size + "\nlimit: " + GameFile.MAX_SIDE + "x" + GameFile.MAX_SIDE)
                 .append("\nmechanic: none\ntiles:\n");
         double total = examples.stream().mapToLong(Grid::cells).sum();

@@ -1,10 +1,14 @@
 package dev.tilewright.internal.formats.picture;
 
+import dev.tilewright.internal.core.grid.Size;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -67,6 +71,27 @@ final class Canvas {
             }
         }
         return resized;
+    }
+
+    static Canvas painted(Size size, Consumer<Graphics2D> drawing) {
+        Canvas canvas = new Canvas(size.width(), size.height(), Sheet.PAPER);
+        BufferedImage image = canvas.image();
+        Graphics2D pen = image.createGraphics();
+        drawing.accept(pen);
+        pen.dispose();
+        image.getRaster().getDataElements(0, 0, canvas.width, canvas.height, canvas.pixels);
+        return canvas;
+    }
+
+    /** The box around the pixels that differ from those of a picture of the same size; one pixel if none does. */
+    Rectangle differenceFrom(Canvas other) {
+        Rectangle box = new Rectangle(0, 0, -1, -1);
+        for (int i = 0; i < pixels.length; i++) {
+            if (pixels[i] != other.pixels[i]) {
+                box.add(i % width, i / width);
+            }
+        }
+        return new Rectangle(box.x, box.y, Math.max(1, box.width + 1), Math.max(1, box.height + 1));
     }
 
     boolean looksLike(Canvas other) {

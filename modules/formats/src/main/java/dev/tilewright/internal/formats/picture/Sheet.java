@@ -1,5 +1,6 @@
 package dev.tilewright.internal.formats.picture;
 
+import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
@@ -9,14 +10,18 @@ import java.util.List;
 
 /** Pictures of levels, as the bytes of a PNG file. */
 public final class Sheet {
-    /** The side of a tile in {@link #atlas}, in pixels. */
+    /** The side of a tile in our own art, in pixels. */
     public static final int TILE = Sprite.SIDE;
 
     /** A contact sheet shows at most this many levels, and its heading says so. */
     public static final int MAX_LEVELS = 1000;
 
+    /** Tiles in a row of an exported tileset. */
+    public static final int COLUMNS = 16;
+
+    private static final int WIDEST_ATLAS = 16_384;
     private static final long MAX_PIXELS = 12_000_000;
-    private static final int PAPER = 0x1b1d27;
+    static final int PAPER = 0x1b1d27;
     private static final int GAP = 16;
     private static final int LINE = PixelFont.HEIGHT + 3;
     private static final int CAPTION = 2 * LINE + 4;
@@ -26,33 +31,56 @@ public final class Sheet {
 
     /** One level, at 32 pixels a tile or as many as keep a large level manageable. */
     public static byte[] level(Game game, Grid grid) {
-        return level(game, grid, side(2 * TILE, grid.cells()));
+        Painter painter = new Painter(game);
+        return painter.level(grid, painter.side(2 * TILE, grid.cells(), MAX_PIXELS))
+                .png();
     }
 
     /** One level at {@code side} pixels a tile, which is a power of two. */
     public static byte[] level(Game game, Grid grid, int side) {
-        return new TileArt(game).level(grid, side).png();
+        return new Painter(game).level(grid, side).png();
     }
 
-    /** The game's tiles in one row, in the game file's order, each {@link #TILE} pixels square and opaque. */
+    /** The game's tiles in one row, in the game file's order, each opaque and as wide as the picture is high. */
     public static byte[] atlas(Game game) {
-        TileArt art = new TileArt(game);
-        Canvas atlas = new Canvas(TILE * game.tiles().size(), TILE, 0);
-        for (int i = 0; i < game.tiles().size(); i++) {
-            atlas.draw(art.tile(game.tiles().get(i).symbol(), TILE), i * TILE, 0);
+        Painter painter = new Painter(game);
+        int count = game.tiles().size();
+        int side = Math.min(painter.naturalSide() > TILE ? 2 * TILE : TILE, WIDEST_ATLAS / count);
+        return tiles(game, painter, new Size(side, side), count);
+    }
+
+    /** The game's tiles in rows of {@link #COLUMNS}, or in one row if there are fewer: a tileset for an editor. */
+    public static byte[] tileset(Game game, Size tile) {
+        if (tile.cells() * game.tiles().size() > MAX_PIXELS) {
+            throw new BadInput("A tileset of " + game.tiles().size() + " tiles of " + tile
+                    + " pixels is too large to draw. Map each tile of the game to one of yours.");
         }
-        return atlas.png();
+        return tiles(
+                game, new Painter(game), tile, Math.min(COLUMNS, game.tiles().size()));
+    }
+
+    private static byte[] tiles(Game game, Painter painter, Size tile, int columns) {
+        int count = game.tiles().size();
+        Canvas image = new Canvas(tile.width() * columns, tile.height() * ((count + columns - 1) / columns), 0);
+        for (int i = 0; i < count; i++) {
+            image.draw(
+                    painter.tile(game.tiles().get(i).symbol(), tile),
+                    i % columns * tile.width(),
+                    i / columns * tile.height());
+        }
+        return image.png();
     }
 
     /** The levels side by side, each over its name and what is known of it. */
     public static byte[] contact(Game game, List<Level> levels) {
         List<Level> shown = fitting(levels);
         long cells = shown.stream().mapToLong(level -> level.grid().cells()).sum();
-        int side = side(cells <= 2000 ? 2 * TILE : TILE, cells);
+        Painter art = new Painter(game);
+        int side = art.side(cells <= 2000 ? 2 * TILE : TILE, cells, MAX_PIXELS);
         List<Size> cards = shown.stream()
                 .map(level -> new Size(
                         Math.max(MIN_CARD, level.grid().width() * side),
-                        level.grid().height() * side + CAPTION))
+                        art.pixels(level.grid().size(), side).height() + CAPTION))
                 .toList();
         Shelves shelves = Shelves.arrange(cards, GAP);
         int top = GAP + LINE;
@@ -68,7 +96,7 @@ public final class Sheet {
                 GAP,
                 sheet.width() - GAP,
                 0xffffff);
-        TileArt art = new TileArt(game);
+
         for (int i = 0; i < shown.size(); i++) {
             Level level = shown.get(i);
             Canvas picture = art.level(level.grid(), side);
@@ -90,13 +118,5 @@ public final class Sheet {
             cells += levels.get(count).grid().cells();
         }
         return levels.subList(0, count);
-    }
-
-    private static int side(int wanted, long cells) {
-        int side = wanted;
-        while (side > 1 && cells * side * side > MAX_PIXELS) {
-            side /= 2;
-        }
-        return side;
     }
 }
