@@ -2,7 +2,7 @@ version: 1
 name: mario
 description: Run and jump from the left end to the right
 size: 200x16
-limit: 2048x64
+limit: 65536x64
 mechanic: platformer
 parameters: {jumpHeight: 4, reach: 10}
 symmetries: none

@@ -93,8 +93,8 @@ final class BootstrapCommand implements Callable<Integer> {
 
     @Option(
             names = "--method",
-            paramLabel = "lm|pcgrl|pcgpt",
-            description = "What each round trains. Default: pcgrl or pcgpt if --model is such a model, else lm.")
+            paramLabel = "lm|pcgrl|pcgpt|toad",
+            description = "What each round trains. Default: that of --model; toad for one seed or large ones; else lm.")
     private @Nullable String method;
 
     @Mixin
@@ -186,7 +186,8 @@ final class BootstrapCommand implements Callable<Integer> {
                 .setSteps(steps)
                 .setFreezeCorpus(freezeCorpus)
                 .build();
-        List<Level> seeds = TrainingSet.of(inputs, Proposal.method(job, model, true), err).stream()
+        job.setMethod(Proposal.method(job, model, inputs.levels()));
+        List<Level> seeds = TrainingSet.of(inputs, job.getMethod(), err).stream()
                 .map(Example::level)
                 .toList();
         return Proposal.of(job, inputs.game(), model, seeds);

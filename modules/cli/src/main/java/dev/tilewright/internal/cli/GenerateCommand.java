@@ -12,7 +12,6 @@ import dev.tilewright.internal.core.generate.Model;
 import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.generate.Selection;
 import dev.tilewright.internal.core.generate.Steering;
-import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.solve.Mend;
 import dev.tilewright.internal.models.Models;
@@ -114,11 +113,8 @@ final class GenerateCommand implements Callable<Integer> {
                 .map(List::of)
                 .map(files -> Inputs.read(files, named.orElse(null), layers.reading()));
         Steering steering = steeringOptions.steering(starts.map(Inputs::levels).orElse(List.of()));
-        Size size = steering.from().isEmpty()
-                ? steering.size()
-                : steering.from().get(0).size();
-        Model model =
-                Models.find(modelFlag, starts.map(Inputs::game).or(() -> named).orElse(null), size);
+        Model model = Models.find(
+                modelFlag, starts.map(Inputs::game).or(() -> named).orElse(null), steering.sizeForChoice());
         Order order = Order.of(model, chosenSeed, steering, raw);
         Game written = like.applyTo(order.game(), layers.reading());
         Output.check(out, written);

@@ -37,6 +37,8 @@ public final class Models {
             "sokoban-pcgrl",
             "sokoban-pcgrl-narrow",
             "sokoban-pcgrl-turtle",
+            "mario-toad",
+            "kart-toad",
             "dungeon-partner");
 
     private Models() {}
@@ -87,7 +89,9 @@ public final class Models {
                 .flatMap(name -> file(name).stream())
                 .filter(file -> file.manifest().suits(game)
                         && Games.load(game.name()).source().equals(game.rules()))
-                .filter(file -> size == null || file.manifest().sizes().contains(size))
+                .filter(file -> size == null
+                        || file.manifest().sizes().contains(size)
+                        || file.model().stretchesTo(size))
                 .findFirst();
     }
 }

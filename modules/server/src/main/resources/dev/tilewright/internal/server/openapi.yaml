@@ -1308,7 +1308,7 @@ components:
         rounds: {type: integer, minimum: 1, maximum: 1000, default: 8}
         reviewsPerRound: {type: integer, minimum: 1, maximum: 5000000, description: A bootstrap round also ends when this many levels are decided; five times the count by default.}
         freezeCorpus: {type: boolean}
-        method: {type: string, maxLength: 20, description: 'By default that of a pcgrl or pcgpt model to go on from, pcgrl to train without seeds, and else lm.'}
+        method: {type: string, maxLength: 20, description: 'By default that of a pcgrl, pcgpt or toad model to go on from; pcgrl to train without seeds; toad for a bootstrap from one seed, or for seeds too large for lm; and else lm.'}
         representation: {type: string, enum: [narrow, turtle, wide], description: 'How a pcgrl agent edits: as the model that it starts from, or else wide.'}
         trajectories: {type: integer, minimum: 0, maximum: 100000, description: How many of a pcgrl run's newest successful episodes to keep. A pcgpt train job keeps its whole dataset unless this says fewer.}
         preset: {type: string, enum: [quick, paper], default: quick}

@@ -3,6 +3,7 @@ package dev.tilewright.internal.cli.reproduce;
 import dev.tilewright.internal.cli.reproduce.partner.ReproducePartnerCommand;
 import dev.tilewright.internal.cli.reproduce.pcgpt.ReproducePcgptCommand;
 import dev.tilewright.internal.cli.reproduce.pcgrl.ReproducePcgrlCommand;
+import dev.tilewright.internal.cli.reproduce.toad.ReproduceToadCommand;
 import picocli.CommandLine.Command;
 
 /** A subcommand for each paper. */
@@ -14,5 +15,6 @@ import picocli.CommandLine.Command;
             ReproducePcgrlCommand.class,
             ReproducePcgptCommand.class,
             ReproducePartnerCommand.class,
+            ReproduceToadCommand.class,
         })
 public final class ReproduceCommand {}

@@ -6,13 +6,26 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** How much a set of wide levels repeats itself. */
 public final class Slices {
     private static final int WIDTH = 16;
+    private static final int RUN = 8;
     private static final int DRAWN = 100_000;
 
     private Slices() {}
+
+    /** The share of the samples' full-height runs of 8 columns that the original has too. Empty if they have none. */
+    public static OptionalDouble copiedShare(Grid original, List<Grid> samples) {
+        Set<Long> known = runs(original).boxed().collect(Collectors.toSet());
+        return samples.stream()
+                .flatMapToLong(Slices::runs)
+                .map(run -> known.contains(run) ? 1 : 0)
+                .average();
+    }
 
     /**
      * The share of different ones among 100,000 full-height slices 16 wide, or among all if there are fewer. No position
@@ -35,5 +48,10 @@ public final class Slices {
             }
         }
         return drawn == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) different.size() / drawn);
+    }
+
+    private static LongStream runs(Grid grid) {
+        return IntStream.rangeClosed(0, grid.width() - RUN)
+                .mapToLong(x -> Patterns.fingerprint(grid, x, 0, RUN, grid.height()));
     }
 }

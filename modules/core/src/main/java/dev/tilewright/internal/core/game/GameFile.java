@@ -16,6 +16,7 @@ import java.util.Set;
 /** Reads a game file. docs/games.md describes the format, and docs/game.schema.json repeats it for editors. */
 final class GameFile {
     static final int MAX_SIDE = 2048;
+    private static final int MAX_LENGTH = 65_536;
     static final List<String> KEYS = List.of(
             "version",
             "name",
@@ -81,8 +82,9 @@ final class GameFile {
 
     private static Size size(Value value) {
         Size size = value.parsed(Size::parse);
-        if (size.width() > MAX_SIDE || size.height() > MAX_SIDE) {
-            throw value.error(value.key() + " may be at most " + MAX_SIDE + " tiles a side, not " + size + ".");
+        if (Math.max(size.width(), size.height()) > MAX_LENGTH || size.cells() > MAX_SIDE * MAX_SIDE) {
+            throw value.error(value.key() + " may be at most " + MAX_LENGTH + " tiles a side, and as large as "
+                    + new Size(MAX_SIDE, MAX_SIDE) + ", not " + size + ".");
         }
         return size;
     }

@@ -3,6 +3,7 @@ package dev.tilewright.internal.core.generate;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Size;
 import java.util.List;
 
 /** A way to make levels for one game. Describing it is cheap: only {@link #open} loads an engine. */
@@ -25,6 +26,11 @@ public interface Model {
     /** The levels whose look it copies, if it is such a model. Repair tidies its levels to their patterns. */
     default List<Grid> style() {
         return List.of();
+    }
+
+    /** Tells whether it is as good at this size as at those that it learned. */
+    default boolean stretchesTo(Size size) {
+        return false;
     }
 
     /** Tells whether it can be steered by a {@link Layout}. */

@@ -66,6 +66,11 @@ public record Steering(
         }
     }
 
+    /** The size to choose a model by. A layout goes to the game's network whatever the size, since search cannot follow it. */
+    public @Nullable Size sizeForChoice() {
+        return layout != null ? null : from.isEmpty() ? size : from.get(0).size();
+    }
+
     /** The start level of an attempt, if there are any. */
     public @Nullable Grid start(long index) {
         return from.isEmpty() ? null : from.get((int) (index % from.size()));

@@ -3,6 +3,7 @@ package dev.tilewright.internal.core.repair;
 import dev.tilewright.internal.core.game.Forbidden;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Tile;
+import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.solve.Mend;
@@ -33,6 +34,31 @@ final class Breaks {
             }
         }
         return Mend.between(grid, tiles);
+    }
+
+    /** Clears tiles until no pattern is left that clearing can break. Half a pipe goes altogether, however tall. */
+    static Grid cleared(Game game, Grid grid, BitSet locked) {
+        char open = game.tileset().open();
+        char[] tiles = grid.toArray();
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (Forbidden.Match match : game.forbiddenIn(Grid.of(grid.width(), tiles))) {
+                Forbidden pattern = match.pattern();
+                Cell corner = match.corner();
+                for (int i = 0;
+                        i < pattern.size().cells() && pattern.occursAt(tiles, grid.width(), corner.x(), corner.y());
+                        i++) {
+                    int cell = (corner.y() + i / pattern.size().width()) * grid.width()
+                            + corner.x()
+                            + i % pattern.size().width();
+                    if (!locked.get(cell) && pattern.cells().get(i).indexOf(open) < 0) {
+                        tiles[cell] = open;
+                        changed = true;
+                    }
+                }
+            }
+        }
+        return Grid.of(grid.width(), tiles);
     }
 
     private static void breakUp(

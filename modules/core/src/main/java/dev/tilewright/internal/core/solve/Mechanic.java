@@ -63,6 +63,11 @@ public interface Mechanic {
         return Optional.empty();
     }
 
+    /** Adds what a level that was only made to look right lacks, such as a start and a finish. Locked cells stay. */
+    default Grid finished(Grid grid, BitSet locked) {
+        return grid;
+    }
+
     /** A fast way to follow edits, which {@link Board} uses in place of examining the whole grid each time. */
     default Optional<Gauge> gauge(Size size) {
         return Optional.empty();

@@ -65,7 +65,8 @@ class GamesTest {
         refused("version: 1", "version: 2", "cave.yaml:1: this game file is version 2");
         refused("size:", "szie:", "cave.yaml:3: \"szie\" is not a key");
         refused("6x4", "6 by 4", "cave.yaml:3: \"6 by 4\" is not a size");
-        refused("6x4", "9999x4", "cave.yaml:3: size may be at most 2048");
+        refused("6x4", "99999x4", "cave.yaml:3: size may be at most 65536");
+        refused("6x4", "2049x2048", "cave.yaml:3: size may be at most 65536 tiles a side, and as large as 2048x2048");
         refused("maze", "chess", "cave.yaml:4: \"chess\" is not known as mechanic");
         refused("maze", "sokoban", "cave.yaml:5: the mechanic sokoban needs a tile with the trait \"player\"");
         refused("name: air}", "name: air", "cave.yaml:6: this is not valid YAML");

@@ -51,8 +51,9 @@ final class Contest implements AutoCloseable {
         coarser = new Cascade(design, state, scale, memory);
         String name = Design.Part.GENERATOR.of(scale);
         long updates = steps * recipe.updates();
-        generator = new Trainee(name, design.painter().stack(), recipe, state, updates, memory);
-        critic = new Trainee(Design.Part.CRITIC.of(scale), design.critic().stack(), recipe, state, updates, memory);
+        generator = new Trainee(name, design.painter().stack(), recipe.beta2(), state, updates, memory);
+        critic = new Trainee(
+                Design.Part.CRITIC.of(scale), design.critic().stack(), recipe.beta2(), state, updates, memory);
         average = new Parameters(memory, Map.of(AVERAGE, state.getOrDefault(AVERAGE, state.get(name)))).get(AVERAGE);
         pool = pool(0);
         deviation = scale == 0 ? 1 : recipe.noise() * pool.error();
@@ -128,16 +129,17 @@ final class Contest implements AutoCloseable {
 
     /** The penalty is taken on one crop, at a random point between the real and the fake. */
     private void criticise(NDArray real, NDArray fake, double rate, SplittableRandom random) {
-        NDArray between = real.add(fake.sub(real).muli(random.nextDouble()))
-                .split(recipe.crops())
-                .get(0);
         Critic judge = design.critic();
-        critic.minimise(
-                real.getManager(),
-                rate,
-                weights -> judge.score(weights, fake)
-                        .sub(judge.score(weights, real))
-                        .add(Scalars.times(judge.penalty(weights, between), recipe.penalty())));
+        critic.minimise(real.getManager(), rate, weights -> {
+            NDArray gap = judge.gap(weights, real, fake);
+            if (steps % recipe.penaltyEvery() != 0) {
+                return gap;
+            }
+            NDArray between = real.add(fake.sub(real).muli(random.nextDouble()))
+                    .split(recipe.crops())
+                    .get(0);
+            return gap.add(Scalars.times(judge.penalty(weights, between), recipe.penalty() * recipe.penaltyEvery()));
+        });
     }
 
     private NDArray mismatch(NDArray rebuilt, NDArray target) {

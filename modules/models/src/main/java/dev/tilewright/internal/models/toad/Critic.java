@@ -1,6 +1,7 @@
 package dev.tilewright.internal.models.toad;
 
 import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
 import dev.tilewright.internal.models.nn.Scalars;
@@ -32,7 +33,16 @@ final class Critic {
 
     /** The mean score of a batch, for each cell. */
     NDArray score(List<Stack.Weights> weights, NDArray levels) {
-        return Scalars.times(Stack.apply(weights, levels).mean(), 1.0 / (folding.patch() * folding.patch()));
+        return perCell(Stack.apply(weights, levels));
+    }
+
+    /** How much higher the fakes score than as many real crops. With no norm to mix them, both go through at once. */
+    NDArray gap(List<Stack.Weights> weights, NDArray real, NDArray fake) {
+        if (stack.norms() > 0) {
+            return score(weights, fake).sub(score(weights, real));
+        }
+        NDList scores = Stack.apply(weights, fake.concat(real)).split(2);
+        return perCell(scores.get(0).sub(scores.get(1)));
     }
 
     /** WGAN-GP's penalty: the mean over cells of (length of the score's gradient over the tiles − 1)². */
@@ -68,11 +78,17 @@ final class Critic {
         Shape shape = levels.getShape();
         NDArray gradient = output.kernel().size() == output.kernel().getShape().get(1)
                 ? output.kernel()
-                : transposed(levels.getManager().ones(new Shape(1, 1, shape.get(2), shape.get(3))), output);
+                : transposed(
+                        levels.getManager().ones(new Shape(1, 1, shape.get(2), shape.get(3)), levels.getDataType()),
+                        output);
         for (UnaryOperator<NDArray> backward : backwards) {
             gradient = backward.apply(gradient);
         }
         return gradient;
+    }
+
+    private NDArray perCell(NDArray scores) {
+        return Scalars.times(scores.mean(), 1.0 / (folding.patch() * folding.patch()));
     }
 
     private static NDArray transposed(NDArray gradient, Stack.Weights layer) {

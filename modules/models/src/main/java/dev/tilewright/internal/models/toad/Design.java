@@ -1,6 +1,7 @@
 package dev.tilewright.internal.models.toad;
 
 import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.models.nn.Blueprint;
 import dev.tilewright.internal.models.nn.Tensor;
 import java.util.Arrays;
@@ -53,9 +54,20 @@ record Design(
         return settings.downsampling().shrink(level, palette, pyramid.factor(scale), box);
     }
 
+    /**
+     * The size to paint for a level. A dealt scale stands for whole squares of the example, so the far edges come out
+     * right only if the sides leave the same remainder as the example's.
+     */
+    Size canvas(Size level, Size example) {
+        int square = pyramid.dealt() ? (int) Math.round(1 / pyramid.factor(0)) : 1;
+        return new Size(
+                level.width() + Math.floorMod(example.width() - level.width(), square),
+                level.height() + Math.floorMod(example.height() - level.height(), square));
+    }
+
     Shuffle shuffle(Grid example) {
         Planes coarsest = shrink(example, 0, Box.of(pyramid.size(example.size(), 0)));
-        return new Shuffle(coarsest, Math.max(1, settings.run()), palette.hasRules());
+        return new Shuffle(example.size(), coarsest, Math.max(1, settings.run()), palette.hasRules());
     }
 
     /** Untrained weights for every scale. */

@@ -18,17 +18,30 @@ final class Kept implements Cascade.Guide {
     private static final int DRAWS = 24;
 
     private final Design design;
-    private final Grid start;
-    private final BitSet locked;
+    private final Size size;
 
-    private Kept(Design design, Grid start, BitSet locked) {
+    /** Which of the start's columns and rows lie on those of the canvas, where a few of them are doubled. */
+    private final int[] columns;
+
+    private final int[] rows;
+
+    // Both on the canvas.
+    private final Grid start;
+    private final BitSet locked = new BitSet();
+
+    private Kept(Design design, Grid level, BitSet held, Size canvas) {
         this.design = design;
-        this.start = start;
-        this.locked = locked;
+        size = level.size();
+        columns = Lines.columnsOf(level).fitted(canvas.width());
+        rows = Lines.rowsOf(level).fitted(canvas.height());
+        start = Lines.pick(level, columns, rows);
+        for (int cell = 0; cell < start.cells(); cell++) {
+            locked.set(cell, held.get(inLevel(cell)));
+        }
     }
 
     /** A limit on change is met by locking all but one stretch of the free cells. */
-    static Kept of(Design design, Grid start, Steering steering, SplittableRandom random) {
+    static Kept of(Design design, Grid start, Size canvas, Steering steering, SplittableRandom random) {
         BitSet locked = Lock.cells(steering.lock(), start.size());
         int allowed = steering.maxChanges(start);
         int surplus = start.cells() - locked.cardinality() - allowed;
@@ -40,16 +53,16 @@ final class Kept implements Cascade.Guide {
                 free++;
             }
         }
-        return new Kept(design, start, locked);
+        return new Kept(design, start, locked, canvas);
     }
 
     /** Of several plans, the one that differs least from the start along the free part's rim. */
     Seeded fittingSource(Shuffle example, SplittableRandom random) {
         // Another level's road would not meet this one's, so a level that hangs together is dealt from itself.
-        Shuffle shuffle = example.keepsPlaces() && !locked.isEmpty() ? design.shuffle(start) : example;
+        Shuffle shuffle = example.keepsOrder() && !locked.isEmpty() ? design.shuffle(start) : example;
         List<Box> rim = design.firstTrained() == 0 ? List.of() : rim();
         int[] wanted = rim.stream()
-                .mapToInt(cell -> design.shrink(start, 0, cell).strongest()[0])
+                .mapToInt(cell -> design.shrink(start, 0, cell).strongest().at(0))
                 .toArray();
         Seeded best = null;
         long least = Long.MAX_VALUE;
@@ -76,19 +89,25 @@ final class Kept implements Cascade.Guide {
         }
     }
 
-    /** Puts back the very tiles, which may be ones that the model does not know. */
-    Grid restore(Grid made) {
-        char[] tiles = made.toArray();
-        locked.stream().forEach(cell -> tiles[cell] = start.at(cell));
-        return Grid.of(made.width(), tiles);
+    /** The level for a painted canvas, with the very tiles that were locked, which the model may not know. */
+    Grid restore(Grid painted) {
+        char[] tiles = new char[Math.toIntExact(size.cells())];
+        for (int cell = 0; cell < painted.cells(); cell++) {
+            tiles[inLevel(cell)] = locked.get(cell) ? start.at(cell) : painted.at(cell);
+        }
+        return Grid.of(size.width(), tiles);
+    }
+
+    private int inLevel(int cell) {
+        return rows[cell / columns.length] * size.width() + columns[cell % columns.length];
     }
 
     /** The held cells of the coarsest scale that lie beside a free one. */
     private List<Box> rim() {
-        Size size = design.pyramid().size(start.size(), 0);
-        return Box.covering(size, new Size(1, 1)).stream()
+        Size coarsest = design.pyramid().size(start.size(), 0);
+        return Box.covering(coarsest, new Size(1, 1)).stream()
                 .filter(cell -> {
-                    Box round = cell.grown(1, size);
+                    Box round = cell.grown(1, coarsest);
                     return holds(0, cell.left(), cell.top())
                             && !IntStream.range(0, round.cells())
                                     .allMatch(i -> holds(

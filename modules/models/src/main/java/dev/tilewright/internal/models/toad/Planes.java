@@ -1,5 +1,6 @@
 package dev.tilewright.internal.models.toad;
 
+import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
 import java.util.Arrays;
 
@@ -44,20 +45,20 @@ final class Planes {
         return part;
     }
 
-    /** For each cell, the tile with the highest value. */
-    int[] strongest() {
+    /** For each cell, the channel with the highest value, as a character's number. */
+    Grid strongest() {
         int cells = cells();
-        int[] best = new int[cells];
+        char[] best = new char[cells];
         float[] highest = Arrays.copyOf(values, cells);
         for (int tile = 1; tile < tiles; tile++) {
             for (int cell = 0; cell < cells; cell++) {
                 if (values[tile * cells + cell] > highest[cell]) {
                     highest[cell] = values[tile * cells + cell];
-                    best[cell] = tile;
+                    best[cell] = (char) tile;
                 }
             }
         }
-        return best;
+        return Grid.of(size.width(), best);
     }
 
     /** The mean squared difference from planes of the same shape. */

@@ -1,123 +1,107 @@
 package dev.tilewright.internal.models.toad;
 
+import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A rough plan for a level: an example at the coarsest scale, with its columns and rows cut into short runs and dealt
- * again. The ends stay where they are. The cuts do not fit each other; making them fit is the generators' work.
+ * The quick preset's coarsest scale: the shrunken example, with its columns and rows dealt again in short runs. The cuts
+ * do not fit each other, and no detail is left; both are the generators' work. To paint even this from noise, as the paper
+ * does, takes many times the training.
  */
 final class Shuffle {
     /** An example so many times as long as it is broad is a strip: its long lines, such as the ground, keep their order. */
     private static final double STRIP = 2.5;
 
-    /** How far runs may move, as a share of a side, where a level must hang together as a whole. */
-    private static final double NEAR = 0.2;
+    private static final int USUAL_COPIES = 4;
+    private static final int MOVES_A_RUN = 2;
+    private static final int TRIES_A_MOVE = 3;
 
-    private static final int TRIES_NEAR = 8;
-
-    /** The example's channels, by row and column, and by column and row. */
-    private final int[][] rows;
-
-    private final int[][] columns;
+    private final Size example;
+    private final Grid channels;
+    private final Lines columns;
+    private final Lines rows;
     private final int run;
-    private final boolean near;
+    private final boolean keepsOrder;
 
     /**
      * @param run the mean length of a run
-     * @param whole the game asks for something that spans the level, such as a lap
+     * @param ruled the game has rules. Unless the level is a strip they will ask for something that spans it, such as a
+     *     lap, so it is only stretched and squeezed
      */
-    Shuffle(Planes example, int run, boolean whole) {
-        int[] tiles = example.strongest();
-        int width = example.size.width();
-        rows = new int[example.size.height()][];
-        Arrays.setAll(rows, y -> Arrays.copyOfRange(tiles, y * width, (y + 1) * width));
-        columns = new int[width][];
-        Arrays.setAll(columns, x -> Arrays.stream(rows).mapToInt(row -> row[x]).toArray());
+    Shuffle(Size example, Planes coarsest, int run, boolean ruled) {
+        this.example = example;
         this.run = run;
-        near = whole && !isStrip(example.size);
-    }
-
-    /** Tells whether runs stay near their places. */
-    boolean keepsPlaces() {
-        return near;
+        channels = coarsest.strongest();
+        columns = Lines.columnsOf(channels);
+        rows = Lines.rowsOf(channels);
+        keepsOrder = ruled && !isStrip(example);
     }
 
     static boolean isStrip(Size size) {
         return Math.max(size.width(), size.height()) >= STRIP * Math.min(size.width(), size.height());
     }
 
-    /** A plan of any size, as the channel of each cell. It takes memory for its sides only. */
-    IntBinaryOperator deal(Size size, SplittableRandom random) {
-        int[] xs = lines(columns, size.width(), random);
-        int[] ys = lines(rows, size.height(), random);
-        return (x, y) -> rows[ys[y]][xs[x]];
+    /** The size of the example, before it was shrunk. */
+    Size example() {
+        return example;
     }
 
-    private int[] lines(int[][] lines, int length, SplittableRandom random) {
-        if (lines[0].length >= STRIP * lines.length || length < 2 * run) {
-            return fitted(lines, length);
+    boolean keepsOrder() {
+        return keepsOrder;
+    }
+
+    /** A coarsest scale of any size, as the channel of each cell. It takes memory for its sides only. */
+    IntBinaryOperator deal(Size size, SplittableRandom random) {
+        int[] xs = order(columns, size.width(), example.width() < example.height(), random);
+        int[] ys = order(rows, size.height(), example.height() < example.width(), random);
+        return (x, y) -> channels.at(xs[x], ys[y]);
+    }
+
+    private int[] order(Lines lines, int length, boolean shorterSide, SplittableRandom random) {
+        if ((shorterSide && isStrip(example)) || Math.min(length, lines.count()) < 3) {
+            return lines.fitted(length);
         }
+        return keepsOrder
+                ? lines.warped(length, MOVES_A_RUN * run, TRIES_A_MOVE, random)
+                : dealt(lines, length, random);
+    }
+
+    /** Both ends stay, so that a level begins and ends as its example does, and keeps any border. */
+    private int[] dealt(Lines lines, int length, SplittableRandom random) {
         int[] order = new int[length];
-        int end = Math.min(run, lines.length / 2);
+        int end = Math.max(1, Math.min(run, Math.min(lines.count(), length) / 6));
         for (int i = 0; i < end; i++) {
             order[i] = i;
-            order[length - 1 - i] = lines.length - 1 - i;
+            order[length - 1 - i] = lines.count() - 1 - i;
         }
         for (int at = end; at < length - end; ) {
-            int count = Math.min(
-                    Math.min(length - end - at, lines.length - 2), 1 + random.nextInt(run) + random.nextInt(run));
-            int best = 0;
-            int least = Integer.MAX_VALUE;
-            for (int i = 0; i < (near ? TRIES_NEAR : 1); i++) {
-                int first = start(lines.length, count, (at + count / 2.0) / length, random);
-                int misfit = difference(lines[first - 1], lines[order[at - 1]]);
-                best = misfit < least ? first : best;
-                least = Math.min(least, misfit);
-            }
+            int most = Math.min(length - end - at, lines.count() - 2);
+            int count = Math.min(most, 1 + random.nextInt(run) + random.nextInt(run));
+            int one = start(lines, count, random);
+            int other = start(lines, count, random);
+            int last = order[at - 1];
+            int first = lines.difference(one - 1, last) <= lines.difference(other - 1, last) ? one : other;
             for (int i = 0; i < count; i++) {
-                order[at++] = best + i;
+                order[at++] = first + i;
             }
         }
         return order;
     }
 
-    private int start(int lines, int count, double place, SplittableRandom random) {
-        double centre = near ? place + random.nextDouble(-NEAR, NEAR) : random.nextDouble();
-        return Math.max(1, Math.min(lines - 1 - count, (int) Math.round(centre * lines - count / 2.0)));
-    }
-
-    /** All the lines in order, with those most like their neighbours doubled or dropped to give the length. */
-    private static int[] fitted(int[][] lines, int length) {
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, lines.length).boxed().toList());
-        while (order.size() != length) {
-            int plainest = IntStream.range(0, Math.max(1, order.size() - 1))
-                    .boxed()
-                    .min(Comparator.comparingInt(
-                            i -> difference(lines[order.get(i)], lines[order.get((i + 1) % order.size())])))
+    /** Where a run begins. One of nothing but common lines is mostly passed over, or bare stretches would pile up. */
+    private static int start(Lines lines, int count, SplittableRandom random) {
+        while (true) {
+            int first = random.nextInt(1, lines.count() - count);
+            int copies = IntStream.range(first, first + count)
+                    .map(lines::copies)
+                    .min()
                     .orElseThrow();
-            if (order.size() > length) {
-                order.remove(plainest);
-            } else {
-                order.addAll(plainest, Collections.nCopies(length - order.size(), order.get(plainest)));
+            if (random.nextDouble() * copies < USUAL_COPIES) {
+                return first;
             }
         }
-        return order.stream().mapToInt(line -> line).toArray();
-    }
-
-    private static int difference(int[] one, int[] other) {
-        int different = 0;
-        for (int i = 0; i < one.length; i++) {
-            different += one[i] == other[i] ? 0 : 1;
-        }
-        return different;
     }
 }

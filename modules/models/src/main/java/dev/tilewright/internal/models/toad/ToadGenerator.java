@@ -60,18 +60,21 @@ final class ToadGenerator implements Generator {
         Grid start = steering.start(index);
         Size size = start == null ? model.size(steering) : start.size();
         Shuffle shuffle = shuffles.get(random.nextInt(shuffles.size()));
-        Kept kept = start == null ? null : Kept.of(design, start, steering, random);
+        Size canvas = design.canvas(size, shuffle.example());
+        Kept kept = start == null ? null : Kept.of(design, start, canvas, steering, random);
         Cascade.Source source =
-                kept == null ? Seeded.fresh(design, shuffle, size, random) : kept.fittingSource(shuffle, random);
+                kept == null ? Seeded.fresh(design, shuffle, canvas, random) : kept.fittingSource(shuffle, random);
         if (steering.layout() != null) {
-            source = source.then(new Drawing(steering.layout(), design, model.style(), size));
+            source = source.then(new Drawing(steering.layout(), design, model.style(), canvas));
         }
-        Grid made = paint(kept == null ? source : source.then(kept), staging);
-        return order.attempt(
-                index,
-                kept == null ? made : kept.restore(made),
-                start,
-                design.pyramid().scales() - design.firstTrained());
+        Grid painted = paint(kept == null ? source : source.then(kept), staging);
+        Grid made = kept != null
+                ? kept.restore(painted)
+                : Lines.pick(
+                        painted,
+                        Lines.columnsOf(painted).fitted(size.width()),
+                        Lines.rowsOf(painted).fitted(size.height()));
+        return order.attempt(index, made, start, design.pyramid().scales() - design.firstTrained());
     }
 
     private Grid paint(Cascade.Source source, Staging staging) {
@@ -79,11 +82,11 @@ final class ToadGenerator implements Generator {
         int height = Math.min(size.height(), BOX_HEIGHT);
         char[] channels = new char[Math.toIntExact(size.cells())];
         for (Box box : Box.covering(size, new Size(BOX_CELLS / height, height))) {
-            int[] strongest = cascade.paint(source, design.pyramid().finest(), box, staging)
+            Grid strongest = cascade.paint(source, design.pyramid().finest(), box, staging)
                     .strongest();
-            for (int cell = 0; cell < strongest.length; cell++) {
+            for (int cell = 0; cell < strongest.cells(); cell++) {
                 channels[(box.top() + cell / box.width()) * size.width() + box.left() + cell % box.width()] =
-                        (char) strongest[cell];
+                        strongest.at(cell);
             }
         }
         return spelling.of(Grid.of(size.width(), channels));

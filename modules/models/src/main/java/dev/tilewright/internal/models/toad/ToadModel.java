@@ -62,6 +62,14 @@ final class ToadModel implements Model {
     }
 
     @Override
+    public boolean stretchesTo(Size size) {
+        return examples.stream()
+                .anyMatch(example -> Shuffle.isStrip(example.size())
+                        && example.height() == size.height()
+                        && size.width() >= size.height());
+    }
+
+    @Override
     public boolean followsLayouts() {
         return true;
     }

@@ -35,6 +35,7 @@ record ToadSettings(List<Double> scales, int run, Downsampling downsampling, Net
      * @param crops in a batch: so many for the critic to judge, and as many for the generator to rebuild
      * @param blots how many parts of a crop to be rebuilt are swapped for another level's
      * @param penalty the weight of the gradient penalty
+     * @param penaltyEvery it is taken once in so many steps, at as many times the weight
      * @param reconstruction the weight of the reconstruction loss
      * @param noise its deviation, as a multiple of the error that the coarser scales leave
      * @param averaging the decay of the running mean of the generator's weights; 0 keeps the last
@@ -50,11 +51,19 @@ record ToadSettings(List<Double> scales, int run, Downsampling downsampling, Net
             Decay decay,
             double beta2,
             double penalty,
+            int penaltyEvery,
             Mismatch mismatch,
             double reconstruction,
             double noise,
             double averaging,
-            double startingDeviation) {}
+            double startingDeviation) {
+        Recipe {
+            if (IntStream.of(steps, coarseSteps, updates, crops, cropCells, penaltyEvery)
+                    .anyMatch(count -> count < 1)) {
+                throw new IllegalArgumentException("its training settings are not usable");
+            }
+        }
+    }
 
     /** How the learning rate falls in one scale's training. */
     enum Decay {
@@ -104,6 +113,7 @@ record ToadSettings(List<Double> scales, int run, Downsampling downsampling, Net
                         Decay.STEPS,
                         0.999,
                         0.1,
+                        1,
                         Mismatch.SQUARED_ERROR,
                         100,
                         0.1,
@@ -111,25 +121,28 @@ record ToadSettings(List<Double> scales, int run, Downsampling downsampling, Net
                         0.02));
     }
 
+    /** A small level is painted twice at full size: the second generator cleans up after the first. */
     private static ToadSettings quick(int side) {
-        List<Double> scales =
-                side < 12 ? List.of(0.5, 1.0) : side < 192 ? List.of(0.25, 0.5, 1.0) : List.of(0.125, 0.25, 0.5, 1.0);
+        List<Double> scales = side < 64
+                ? List.of(0.5, 1.0, 1.0)
+                : side < 192 ? List.of(0.25, 0.5, 1.0) : List.of(0.125, 0.25, 0.5, 1.0);
         return new ToadSettings(
                 scales,
-                Math.max(2, (int) (side * scales.get(0) / 8)),
+                Math.max(3, (int) (side * scales.get(0) / 8)),
                 Downsampling.AREA,
                 new Networks(2, 32, side < 64 ? 2 : 3, 2, 24, 2, false),
                 new Recipe(
-                        700,
-                        400,
+                        side < 64 ? 450 : 700,
+                        side < 64 ? 450 : 600,
                         1,
                         2,
                         512,
-                        2,
+                        1,
                         4e-3,
                         Decay.LINEAR,
                         0.9,
                         0.3,
+                        4,
                         Mismatch.CROSS_ENTROPY,
                         2,
                         1,

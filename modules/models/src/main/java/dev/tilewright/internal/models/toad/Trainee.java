@@ -22,17 +22,11 @@ final class Trainee {
     private final AdamW optimiser;
 
     /** Takes its weights from {@code state}, and its optimiser's moments if they are there. */
-    Trainee(
-            String name,
-            Stack stack,
-            ToadSettings.Recipe recipe,
-            Map<String, Tensor> state,
-            long updates,
-            NDManager memory) {
+    Trainee(String name, Stack stack, double beta2, Map<String, Tensor> state, long updates, NDManager memory) {
         this.name = name;
         this.stack = stack;
         parameters = new Parameters(memory, Map.of(name, requireNonNull(state.get(name))));
-        AdamW.Settings adam = new AdamW.Settings(BETA1, recipe.beta2(), 0, Double.POSITIVE_INFINITY);
+        AdamW.Settings adam = new AdamW.Settings(BETA1, beta2, 0, Double.POSITIVE_INFINITY);
         optimiser = new AdamW(memory, parameters, adam, state, updates);
     }
 

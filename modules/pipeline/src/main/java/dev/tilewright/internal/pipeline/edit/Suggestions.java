@@ -45,7 +45,7 @@ public record Suggestions(
 
     /** The shipped model that suits the draft best. */
     public Model bestModel() {
-        Model best = Models.find(null, game, layers.tiles().size());
+        Model best = Models.find(null, game, steering().sizeForChoice());
         try {
             Order.of(best, seed, steering(), false);
             return best;

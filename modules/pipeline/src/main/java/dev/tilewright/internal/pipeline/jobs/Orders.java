@@ -11,10 +11,12 @@ import dev.tilewright.internal.core.generate.Steering;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.events.OrderWire;
 import dev.tilewright.internal.models.Example;
+import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
 import dev.tilewright.internal.models.TrainingPlan;
 import dev.tilewright.internal.models.pcgpt.PcgptMethod;
+import dev.tilewright.internal.models.toad.ToadMethod;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -53,7 +55,10 @@ public final class Orders {
                     steering.layout());
         }
         Order order = Order.of(model, seed, steering, false);
-        return new Order(game, order.model(), seed, steering, CorpusGoal.of(game, seeds), false, order.sliceSize());
+        Goal goal = Methods.learnsStyleOnly(spec.getMethod())
+                ? CorpusGoal.ofStyle(game, seeds)
+                : CorpusGoal.of(game, seeds);
+        return new Order(game, order.model(), seed, steering, goal, false, order.sliceSize(), order.style());
     }
 
     /** Tells whether a bootstrap's first round generates with the model that it was given, having nothing to tune. */
@@ -65,14 +70,15 @@ public final class Orders {
 
     public static TrainingPlan training(
             JobSpec spec, Game game, List<Example> corpus, @Nullable ModelFile parent, int round) {
+        String method = method(spec, corpus, round);
         boolean otherMethod =
-                round > 0 && parent != null && !parent.manifest().method().equals(spec.getMethod());
+                round > 0 && parent != null && !parent.manifest().method().equals(method);
         ModelFile start = otherMethod ? null : parent;
         if (spec.getMethod().equals(PcgptMethod.NAME) && start == null) {
             start = teacher(spec, game, corpus, parent);
         }
         return new TrainingPlan(
-                spec.getMethod(),
+                method,
                 game,
                 corpus,
                 start,
@@ -95,5 +101,22 @@ public final class Orders {
                 : PcgptMethod.usualTeacher(
                                 game, corpus.stream().map(Example::level).toList())
                         .orElse(null);
+    }
+
+    /** Tells whether a method can learn from at least one of the levels. */
+    static boolean takesAny(String method, List<Level> levels) {
+        return levels.stream()
+                .anyMatch(level -> Methods.refusal(method, level.grid()).isEmpty());
+    }
+
+    /** A bootstrap that began with toad goes on with lm once it has a corpus, if lm can take levels of that size. */
+    private static String method(JobSpec spec, List<Example> corpus, int round) {
+        boolean handsOver = spec.getMethod().equals(ToadMethod.NAME)
+                && round > 1
+                && corpus.stream().anyMatch(example -> example.standing() != Example.Standing.SEED)
+                && corpus.stream()
+                        .allMatch(example ->
+                                Methods.refusal("lm", example.level().grid()).isEmpty());
+        return handsOver ? "lm" : spec.getMethod();
     }
 }

@@ -8,7 +8,6 @@ import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.generate.Order;
 import dev.tilewright.internal.core.generate.Steering;
-import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Verdict;
 import dev.tilewright.internal.events.OrderWire;
@@ -19,6 +18,7 @@ import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
 import dev.tilewright.internal.models.pcgpt.PcgptMethod;
 import dev.tilewright.internal.models.pcgrl.PcgrlMethod;
+import dev.tilewright.internal.models.toad.ToadMethod;
 import dev.tilewright.internal.store.CollectionRow;
 import dev.tilewright.internal.store.LevelRow;
 import java.util.List;
@@ -44,16 +44,13 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
     public static Proposal of(JobSpec asked, Game game, @Nullable ModelFile model, List<Level> seeds) {
         JobSpec spec = JobSpec.newBuilder(asked)
                 .setGame(game.name())
-                .setMethod(method(asked, model, !seeds.isEmpty()))
+                .setMethod(method(asked, model, seeds))
                 .build();
         checkNumbers(spec);
         ModelFile file = model;
         if (file == null && spec.getModel() == null && spec.getKind() == JobKind.GENERATE) {
             Steering steering = OrderWire.steering(spec.getSteering());
-            Size size = steering.from().isEmpty()
-                    ? steering.size()
-                    : steering.from().get(0).size();
-            spec.setModel(Models.find(null, game, size).name());
+            spec.setModel(Models.find(null, game, steering.sizeForChoice()).name());
             file = Models.file(spec.getModel()).orElse(null);
         }
         if (file == null && spec.getModel() == null && spec.getKind() == JobKind.BOOTSTRAP && seeds.isEmpty()) {
@@ -98,29 +95,43 @@ public record Proposal(JobSpec spec, Game game, @Nullable ModelFile model, List<
             throw new BadInput(
                     "A job takes at most " + MOST_SEEDS + " seeds. Export a part of the collection, and upload that.");
         }
-        List<Level> seeds = rows.stream()
-                .map(Stored::level)
-                .filter(seed -> !(requireNonNull(seed.judgement()).verdict() instanceof Verdict.Unplayable))
+        List<Level> all = rows.stream().map(Stored::level).toList();
+        String method = method(spec, model, all);
+        boolean anyVerdict = spec.getKind() != JobKind.GENERATE && Methods.learnsStyleOnly(method);
+        List<Level> seeds = all.stream()
+                .filter(seed ->
+                        anyVerdict || !(requireNonNull(seed.judgement()).verdict() instanceof Verdict.Unplayable))
                 .filter(seed -> spec.getKind() == JobKind.GENERATE
-                        || Methods.refusal(method(spec, model, true), seed.grid())
-                                .isEmpty())
+                        || Methods.refusal(method, seed.grid()).isEmpty())
                 .toList();
         if (seeds.isEmpty()) {
-            throw new BadInput("No level in \"" + collection.name() + "\" is both playable and of a size that "
-                    + method(spec, model, true) + " can learn. Upload others.");
+            throw new BadInput("No level in \"" + collection.name() + "\" is both playable and of a size that " + method
+                    + " can learn. Upload others.");
         }
-        return of(spec, Stored.game(collection.gameSource()), model, seeds);
+        return of(
+                JobSpec.newBuilder(spec).setMethod(method).build(), Stored.game(collection.gameSource()), model, seeds);
     }
 
-    /** The method that a job trains by. A model that edits maps goes on as one, and pcgrl needs nothing but rules. */
-    public static String method(JobSpec spec, @Nullable ModelFile model, boolean hasSeeds) {
+    /**
+     * The method that a job trains by. A pcgrl, pcgpt or toad model goes on as one, only pcgrl needs nothing but rules, and toad
+     * takes what lm cannot: a single seed, or large ones.
+     */
+    public static String method(JobSpec spec, @Nullable ModelFile model, List<Level> seeds) {
         if (spec.getMethod() != null) {
             return spec.getMethod();
         }
         if (model != null) {
-            return PcgptMethod.canTeach(model) ? model.manifest().method() : "lm";
+            String own = model.manifest().method();
+            return List.of(PcgrlMethod.NAME, PcgptMethod.NAME, ToadMethod.NAME).contains(own) ? own : "lm";
         }
-        return spec.getKind() == JobKind.TRAIN && !hasSeeds ? PcgrlMethod.NAME : "lm";
+        if (seeds.isEmpty()) {
+            return spec.getKind() == JobKind.TRAIN ? PcgrlMethod.NAME : "lm";
+        }
+        boolean lone =
+                seeds.size() == 1 && spec.getKind() == JobKind.BOOTSTRAP && !Models.SEARCH.equals(spec.getModel());
+        return (lone || !Orders.takesAny("lm", seeds)) && Orders.takesAny(ToadMethod.NAME, seeds)
+                ? ToadMethod.NAME
+                : "lm";
     }
 
     /** The order of a generate job, or of a bootstrap that generates before it has trained. */

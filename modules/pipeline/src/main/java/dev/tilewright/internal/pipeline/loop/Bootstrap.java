@@ -114,9 +114,11 @@ public record Bootstrap(Tables tables) {
         if (hash == null) {
             return null;
         }
-        boolean given = hash.equals(job.spec().getModelHash());
-        return Stored.model(
-                tables, hash, given ? job.spec().getModel() : job.spec().getMethod() + "-" + hash.substring(0, 8));
+        if (hash.equals(job.spec().getModelHash())) {
+            return Stored.model(tables, hash, job.spec().getModel());
+        }
+        String method = Stored.model(tables, hash, hash).manifest().method();
+        return Stored.model(tables, hash, method + "-" + hash.substring(0, 8));
     }
 
     private List<Level> seeds(Job job) {

@@ -97,6 +97,11 @@ public final class Circuit implements Mechanic {
     }
 
     @Override
+    public Grid finished(Grid grid, BitSet locked) {
+        return StartLine.drawn(game, grid, locked);
+    }
+
+    @Override
     public Optional<Grid> sketch(Size size, SplittableRandom random) {
         return Loop.sketch(game, size, random);
     }

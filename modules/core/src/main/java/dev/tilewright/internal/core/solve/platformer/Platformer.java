@@ -104,6 +104,11 @@ public final class Platformer implements Mechanic {
     }
 
     @Override
+    public Grid finished(Grid grid, BitSet locked) {
+        return Markers.placed(game, grid, locked);
+    }
+
+    @Override
     public Optional<Grid> sketch(Size size, SplittableRandom random) {
         return Terrain.sketch(game, size, random);
     }
