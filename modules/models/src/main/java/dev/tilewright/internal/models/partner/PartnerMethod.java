@@ -56,9 +56,8 @@ public final class PartnerMethod implements Method {
             PartnerSettings.Design design =
                     PartnerModel.of(source, source.model().game()).settings().design();
             if (design != PartnerSettings.Design.UNTRAINED && design != settings.design()) {
-                throw new BadInput(source.name()
-                        + " has the other preset's network, so its weights do not fit. Use --preset "
-                        + (settings.fresh() ? TrainingPlan.PAPER : TrainingPlan.QUICK) + ", or leave out --model.");
+                String remedy = design == PartnerSettings.Design.DENSE ? "Name a partner that `tilewright train` made" : "Use --preset " + (settings.fresh() ? TrainingPlan.PAPER : TrainingPlan.QUICK);
+throw new BadInput(source.name() + " has another network than the " + plan.preset() + " preset, so its weights do not fit. " + remedy + ", or leave out --model.");
             }
         }
     }
