@@ -1,5 +1,6 @@
 package dev.tilewright.internal.formats;
 
+import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.Place;
 import dev.tilewright.internal.core.game.Game;
@@ -32,7 +33,7 @@ public final class SokobanBoard {
     /** Tells whether the game is Sokoban in this notation, under whatever name. */
     static boolean suits(Game game) {
         return game.mechanic().equals(GAME)
-                && game.tiles().stream().allMatch(tile -> SYMBOLS.indexOf(tile.symbol()) >= 0)
+                && game.tiles().stream().allMatch(tile -> symbols(game).indexOf(tile.symbol()) >= 0)
                 && "#@$.-".chars().allMatch(symbol -> game.tileset().has((char) symbol));
     }
 
@@ -43,7 +44,10 @@ public final class SokobanBoard {
         }
     }
 
-    /** Squares ragged rows off. If the player is walled in, the floor outside that wall becomes wall. */
+    /** What a board may hold: the notation, and an undecided cell where the game allows one. */
+static String symbols(Game game) { return game.tileset().has(Tile.UNDECIDED) ? SYMBOLS + Tile.UNDECIDED : SYMBOLS; }
+
+/** Squares ragged rows off. If the player is walled in, the floor outside that wall becomes wall. */
     static Grid read(List<Line> rows, String file, Game game) {
         Grid board = squared(rows, file, game);
         BitSet outside = outside(board);
@@ -106,7 +110,7 @@ public final class SokobanBoard {
             String row = rows.get(y).text().stripTrailing();
             for (int x = 0; x < row.length(); x++) {
                 char symbol = row.charAt(x);
-                if (SYMBOLS.indexOf(symbol) < 0) {
+                if (symbols(game).indexOf(symbol) < 0) {
                     throw Rows.unknownTile(
                             row,
                             x,

@@ -14,7 +14,7 @@ final class SokobanCollection {
     private static final int BOARDS_TO_TELL = 20;
     private static final long MAX_EXPANDED = 64L << 20;
 
-    private final Source source;
+    private final Source source; private final String symbols;
     private final Predicate<List<Line>> onBoard;
     private final List<List<String>> texts = new ArrayList<>();
     private List<String> text = new ArrayList<>();
@@ -23,8 +23,7 @@ final class SokobanCollection {
     private boolean wanted = true;
     private long expanded;
 
-    private SokobanCollection(Source source, Predicate<List<Line>> onBoard) {
-        this.source = source;
+    private SokobanCollection(Source source, String symbols, Predicate<List<Line>> onBoard) { this.source = source; this.symbols = symbols;
         this.onBoard = onBoard;
     }
 
@@ -33,14 +32,14 @@ final class SokobanCollection {
      *
      * @return the lines before the first board, and then those after each board
      */
-    static List<List<String>> scan(Source source, Predicate<List<Line>> onBoard) {
-        return new SokobanCollection(source, onBoard).scan();
+    static List<List<String>> scan(Source source, String symbols, Predicate<List<Line>> onBoard) {
+        return new SokobanCollection(source, symbols, onBoard).scan();
     }
 
     /** Tells whether most of the first boards are unmistakably Sokoban. */
     static boolean looksLikeOne(Source source) {
         List<Boolean> sure = new ArrayList<>();
-        scan(source, rows -> sure.add(SokobanBoard.isUnmistakable(rows)) && sure.size() < BOARDS_TO_TELL);
+        scan(source, SokobanBoard.SYMBOLS, rows -> sure.add(SokobanBoard.isUnmistakable(rows)) && sure.size() < BOARDS_TO_TELL);
         return sure.contains(true) && 2 * Collections.frequency(sure, true) >= sure.size();
     }
 
@@ -77,8 +76,7 @@ final class SokobanCollection {
     /** Rules of dashes, banners of hashes and drawings inside a comment are text. Anything else is a board. */
     private void endRun() {
         List<String> rows = run.stream().map(row -> row.text().strip()).toList();
-        boolean pieces = rows.stream()
-                .anyMatch(row -> row.contains("@")
+        boolean pieces = rows.stream().anyMatch(row -> row.contains("@")
                         || (row.contains("$") && !WORD.matcher(row).find()));
         boolean drawn = rows.size() > 1
                 && rows.stream().noneMatch(row -> WORD.matcher(row).find())
@@ -92,8 +90,8 @@ final class SokobanCollection {
         run = new ArrayList<>();
     }
 
-    private static boolean isRow(String content) {
-        return !content.isEmpty() && content.chars().allMatch(symbol -> SokobanBoard.SYMBOLS.indexOf(symbol) >= 0);
+    private boolean isRow(String content) {
+        return !content.isEmpty() && content.chars().allMatch(symbol -> symbols.indexOf(symbol) >= 0);
     }
 
     /** A row with a typing mistake must be reported: read as text, it would cut its board in two. */
@@ -102,7 +100,7 @@ final class SokobanCollection {
             return !run.isEmpty() || !WORD.matcher(content).find();
         }
         long known = content.chars()
-                .filter(symbol -> SokobanBoard.SYMBOLS.indexOf(symbol) >= 0)
+                .filter(symbol -> symbols.indexOf(symbol) >= 0)
                 .count();
         long solid =
                 content.chars().filter(symbol -> "#@$".indexOf(symbol) >= 0).count();

@@ -1,5 +1,6 @@
 package dev.tilewright.internal.core.game;
 
+import java.util.Set;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
@@ -45,22 +46,13 @@ public record Game(
         return TemplateLine.template(source);
     }
 
-    public Game withTemplate(String template) {
-        return new Game(
-                name,
-                description,
-                TemplateLine.with(source, template),
-                tileset,
-                size,
-                limit,
-                mechanic,
-                parameters,
-                metrics,
-                goal,
-                symmetries,
-                forbidden,
-                mappings);
-    }
+    public Game withTemplate(String template) { return with(TemplateLine.with(source, template), tileset); }
+
+/** The game with {@link Tile#UNDECIDED} among its tiles. It serves only to read unfinished levels. */
+public Game withUndecided() {
+return tileset.has(Tile.UNDECIDED) ? this : with(source, tileset.with(new Tile(Tile.UNDECIDED, "undecided", 0, Set.of(), 0, 0))); }
+
+private Game with(String text, Tileset tiles) { return new Game(name, description, text, tiles, size, limit, mechanic, parameters, metrics, goal, symmetries, forbidden, mappings); }
 
     public List<Tile> tiles() {
         return tileset.tiles();

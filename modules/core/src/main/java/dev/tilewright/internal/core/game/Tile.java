@@ -11,7 +11,10 @@ import java.util.Set;
  * @param rank how important it is to keep when a level is downsampled
  */
 public record Tile(char symbol, String name, int colour, Set<String> traits, double share, int rank) {
-    public static final String SOLID = "solid";
+    /** Stands in an unfinished level for a cell that has no tile yet. */
+public static final char UNDECIDED = '~';
+
+public static final String SOLID = "solid";
     public static final String PLAYER = "player";
     public static final String ENEMY = "enemy";
 

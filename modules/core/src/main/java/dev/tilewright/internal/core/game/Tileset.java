@@ -61,7 +61,10 @@ public final class Tileset {
                 .symbol();
     }
 
-    public List<Tile> tiles() {
+    /** These tiles and one more. */
+Tileset with(Tile extra) { return new Tileset(Stream.concat(tiles.stream(), Stream.of(extra)).toList(), aliases, standIns, padding, randomShares); }
+
+public List<Tile> tiles() {
         return tiles;
     }
 

@@ -82,7 +82,7 @@ final class TileArt {
         return grid.contains(x, y) ? look(grid.at(x, y)).sprite().name() : "";
     }
 
-    /** A character that the game lacks, such as an undecided cell, is drawn as a grey token. */
+    /** A character that the game lacks is drawn as a grey token. */
     private Look look(char symbol) {
         return looks.computeIfAbsent(symbol, unknown -> Look.of(new Tile(symbol, "", 0x9aa0ab, Set.of(), 0, 0), false));
     }
@@ -94,7 +94,8 @@ final class TileArt {
 
     private Canvas paint(Look look, int setting) {
         int side = Sprite.SIDE;
-        Canvas canvas = new Canvas(side, side, backdrop.tile().colour());
+        if (look.tile().symbol() == Tile.UNDECIDED && look.tile().name().isEmpty()) { return undecided(); }
+Canvas canvas = new Canvas(side, side, backdrop.tile().colour());
         backdrop.paint(canvas, false);
         look.paint(canvas, (setting & ABOVE) != 0);
         if (look.sprite().outlined()) {
@@ -107,4 +108,10 @@ final class TileArt {
         canvas.fill(0, 0, side, (setting & BURIED) == 0 ? 0 : side, Sprite.INK, 0.45);
         return canvas;
     }
+
+/** A quiet square with a dot, so that the tiles stand out in an unfinished level. */
+private static Canvas undecided() {
+Canvas canvas = new Canvas(Sprite.SIDE, Sprite.SIDE, 0x8b8f9c);
+canvas.fill(Sprite.SIDE / 2 - 1, Sprite.SIDE / 2 - 1, 2, 2, Sprite.INK, 0.4);
+return canvas; }
 }

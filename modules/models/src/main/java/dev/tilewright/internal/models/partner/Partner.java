@@ -1,5 +1,6 @@
 package dev.tilewright.internal.models.partner;
 
+import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.grid.Cell;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A partner that is ready to take turns. Several threads may ask it at once. */
 public final class Partner implements AutoCloseable {
     /** Marks a cell that has no tile yet. */
-    public static final char UNDECIDED = '~';
+    public static final char UNDECIDED = Tile.UNDECIDED;
 
     /** The most tiles in a turn, unless the designer sets another number. */
     public static final int USUAL_MOST = 12;
