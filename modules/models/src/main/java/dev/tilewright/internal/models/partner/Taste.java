@@ -25,7 +25,7 @@ final class Taste {
     /** Where the expected reward starts, before the tanh: seven additions in eight are kept. */
     private static final double HOPE = 1;
 
-    private static final double RATE = 0.17;
+    private static final double RATE = 0.24;
     private static final double LOWEST = -3;
     private static final double HIGHEST = 0.5;
 
