@@ -1,5 +1,6 @@
 package dev.tilewright.internal.cli;
 
+import dev.tilewright.internal.formats.Reading;
 import dev.tilewright.internal.models.partner.Addition;
 import java.util.ArrayList;
 import dev.tilewright.internal.core.BadInput;
@@ -72,10 +73,10 @@ final class SuggestCommand implements Runnable {
         if (named != null) {
             named.model(requireNonNull(chosen));
         }
-        List<Level> rooms = files.stream()
-                .flatMap(file -> LevelFiles.read(file, chosen == null ? null : chosen.withUndecided()).stream())
-                .toList();
-        Game game = chosen == null ? gameOf(rooms) : chosen;
+        Reading reading = Reading.ofUnfinished(chosen);
+List<Level> rooms = files.stream().flatMap(file -> reading.read(file).stream()).toList();
+rooms.forEach(SuggestCommand::checkSaysItsGame);
+Game game = reading.game(rooms);
         Output.check(out, game);
         ModelFile file = named == null ? Partners.first(game) : named;
         if (named == null && !Models.shipped().contains(file.name())) {
@@ -117,12 +118,10 @@ final class SuggestCommand implements Runnable {
     }
 
     /** The few tiles of an unfinished room do not tell its game, so files that name none are refused. */
-    private static Game gameOf(List<Level> rooms) {
-        rooms.stream().filter(room -> room.game() == null).findFirst().ifPresent(room -> {
+    private static void checkSaysItsGame(Level room) { if (room.game() == null) {
             throw new BadInput(Faults.name(room) + " does not say its game. Add --game "
                     + String.join(", ", Games.builtIn()) + " or a game file, or name a partner with --model.");
-        });
-        return LevelFiles.gameOf(rooms);
+        }
     }
 
     private PrintWriter err() {

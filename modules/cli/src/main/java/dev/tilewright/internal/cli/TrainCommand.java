@@ -1,5 +1,6 @@
 package dev.tilewright.internal.cli;
 
+import dev.tilewright.internal.models.partner.PartnerMethod;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.level.Editing;
@@ -36,7 +37,7 @@ final class TrainCommand implements Runnable {
             index = "0",
             paramLabel = "METHOD",
             description =
-                    "lm: a transformer that learns from example levels. pcgrl: an agent that learns from the rules alone. pcgpt: a transformer that learns from a teacher's edits. toad: a GAN that learns the style of one level.")
+                    "lm: a transformer that learns from example levels. pcgrl: an agent that learns from the rules alone. pcgpt: a transformer that learns from a teacher's edits. toad: a GAN that learns the style of one level. partner: a network that adds to a designer's room in turns.")
     private String method = "";
 
     @Parameters(index = "1..*", paramLabel = "FILE", description = "Example levels; for pcgpt also .avro datasets.")
@@ -128,7 +129,8 @@ final class TrainCommand implements Runnable {
         Methods.check(plan);
         err.println("Training " + method + " on " + material(plan) + ".");
         new TrainingRun(plan, out, err).finish(device, threads);
-        err.println("Wrote " + out + ". Make levels with `tilewright generate --model " + out + "`.");
+        String use = method.equals(PartnerMethod.NAME) ? "Let it play a turn with `tilewright suggest FILE" : "Make levels with `tilewright generate";
+err.println("Wrote " + out + ". " + use + " --model " + out + "`.");
     }
 
     /** Takes the datasets out of the files, which leaves the levels. */

@@ -20,13 +20,15 @@ public final class Reading {
     private final Set<String> notices = new HashSet<>();
     private @Nullable Game chosen;
     private @Nullable Template template;
-    private int faults;
+    private int faults; private boolean unfinished;
 
     /** @param game whose tiles the levels must have; without one, a level names its game only if its file says it */
     public Reading(@Nullable Game game, ReadOptions options) {
         this.chosen = game;
-        this.options = options;
-    }
+        this.options = options; }
+
+/** Reads levels that may hold undecided cells. */
+public static Reading ofUnfinished(@Nullable Game game) { Reading reading = new Reading(game, ReadOptions.STRICT); reading.unfinished = true; return reading; }
 
     /**
      * Reads a file, the level files in a folder, or standard input for {@code -}.
@@ -74,7 +76,7 @@ public final class Reading {
 
     private List<Level> read(Source source) {
         int before = faults;
-        List<Level> levels = Formats.toRead(source).read(source, chosen);
+        List<Level> levels = Formats.toRead(source).read(source, chosen == null ? null : toRead(chosen));
         if (levels.isEmpty() && faults == before) {
             throw new BadInput(source.at(0), "holds no level. Give a file with at least one grid of tiles.");
         }
@@ -88,7 +90,10 @@ public final class Reading {
         }
     }
 
-    ReadOptions options() {
+    /** The game whose tiles a level of this game is held to. */
+Game toRead(Game game) { return unfinished ? game.withUndecided() : game; }
+
+ReadOptions options() {
         return options;
     }
 

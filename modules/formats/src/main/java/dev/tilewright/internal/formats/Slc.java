@@ -29,7 +29,7 @@ final class Slc implements LevelFormat {
 
     @Override
     public List<Level> read(Source source, @Nullable Game chosen) {
-        Game game = chosen == null ? Games.load(SokobanBoard.GAME) : chosen;
+        Game game = chosen == null ? source.reading().toRead(Games.load(SokobanBoard.GAME)) : chosen;
         List<Level> levels = new ArrayList<>();
         int[] position = {0};
         Xml root = XmlFile.read(source, (element, parent) -> {

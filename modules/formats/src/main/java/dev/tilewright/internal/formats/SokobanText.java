@@ -29,7 +29,7 @@ final class SokobanText implements LevelFormat {
 
     @Override
     public List<Level> read(Source source, @Nullable Game chosen) {
-        Game game = chosen == null ? Games.load(SokobanBoard.GAME) : chosen;
+        Game game = chosen == null ? source.reading().toRead(Games.load(SokobanBoard.GAME)) : chosen;
         List<Optional<Board>> boards = new ArrayList<>();
         List<Map<String, String>> notes = SokobanNotes.of(SokobanCollection.scan(source, SokobanBoard.symbols(game),
                 rows -> boards.add(source.attempt(() -> new Board(
