@@ -47,16 +47,30 @@ class JobsIT {
     }
 
     @Test
-void aPartnerIsTrainedOnTheServerFromAnotherGamesPartner() {
-Path rooms = Program.ROOT.resolve("examples/zelda/rooms.txt");
+    void aPartnerIsTrainedOnTheServerFromAnotherGamesPartner() {
+        Path rooms = Program.ROOT.resolve("examples/zelda/rooms.txt");
 
-client("train", "partner", rooms, "--game", "zelda", "--model", "dungeon-partner", "--steps", 3, "--out", "ours.twm").exitsWith(0);
+        client(
+                        "train",
+                        "partner",
+                        rooms,
+                        "--game",
+                        "zelda",
+                        "--model",
+                        "dungeon-partner",
+                        "--steps",
+                        3,
+                        "--out",
+                        "ours.twm")
+                .exitsWith(0);
 
-assertThat(Program.start(folder, "models", "ours.twm").exitsWith(0).out()).containsPattern("method +partner\\s+game +zelda").containsPattern("parent +[0-9a-f]{64}");
-}
+        assertThat(Program.start(folder, "models", "ours.twm").exitsWith(0).out())
+                .containsPattern("method +partner\\s+game +zelda")
+                .containsPattern("parent +[0-9a-f]{64}");
+    }
 
-@Test
-void aCancelledJobResumesToTheSameLevels() {
+    @Test
+    void aCancelledJobResumesToTheSameLevels() {
         Map<String, Object> spec =
                 Map.of("kind", "generate", "game", "zelda", "model", "search", "count", 60, "seed", 3);
         String whole = team.startJob(spec);

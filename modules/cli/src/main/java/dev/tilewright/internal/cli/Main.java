@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             CheckCommand.class,
             RepairCommand.class,
-SuggestCommand.class,
+            SuggestCommand.class,
             EvaluateCommand.class,
             ConvertCommand.class,
             TrainCommand.class,

@@ -1,32 +1,32 @@
 package dev.tilewright.internal.cli;
 
-import dev.tilewright.internal.formats.Reading;
-import dev.tilewright.internal.models.partner.Addition;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.tilewright.internal.core.BadInput;
-import dev.tilewright.internal.core.solve.Budget;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.grid.Grid;
-import dev.tilewright.internal.core.solve.Judge;
 import dev.tilewright.internal.core.level.Level;
-import dev.tilewright.internal.formats.LevelFiles;
-import java.util.List;
+import dev.tilewright.internal.core.level.Origin;
+import dev.tilewright.internal.core.solve.Budget;
+import dev.tilewright.internal.core.solve.Judge;
+import dev.tilewright.internal.formats.Reading;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.tilewright.internal.core.level.Origin;
-import picocli.CommandLine.Parameters;
+import dev.tilewright.internal.models.partner.Addition;
 import dev.tilewright.internal.models.partner.Partner;
 import dev.tilewright.internal.models.partner.Partners;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import static java.util.Objects.requireNonNull;
 
 @Command(
         name = "suggest",
@@ -69,22 +69,28 @@ final class SuggestCommand implements Runnable {
             throw new BadInput("--max-tiles must be 1 or more, not " + most + ".");
         }
         ModelFile named = modelFlag == null ? null : partner(modelFlag);
-        Game chosen = gameFlag != null ? Games.load(gameFlag) : named == null ? null : named.model().game();
+        Game chosen = gameFlag != null
+                ? Games.load(gameFlag)
+                : named == null ? null : named.model().game();
         if (named != null) {
             named.model(requireNonNull(chosen));
         }
         Reading reading = Reading.ofUnfinished(chosen);
-List<Level> rooms = files.stream().flatMap(file -> reading.read(file).stream()).toList();
-rooms.forEach(SuggestCommand::checkSaysItsGame);
-Game game = reading.game(rooms);
+        List<Level> rooms =
+                files.stream().flatMap(file -> reading.read(file).stream()).toList();
+        rooms.forEach(SuggestCommand::checkSaysItsGame);
+        Game game = reading.game(rooms);
         Output.check(out, game);
         ModelFile file = named == null ? Partners.first(game) : named;
         if (named == null && !Models.shipped().contains(file.name())) {
-            err().println("There is no trained partner for " + game.name() + ", so this one only continues what is there."
+            err().println("There is no trained partner for " + game.name()
+                    + ", so this one only continues what is there."
                     + " Make one with `tilewright train partner LEVELS --out FILE.twm`.");
         }
         try (Partner partner = Partner.open(file, game)) {
-            List<Level> played = rooms.stream().map(room -> play(room, partner, file.name(), game)).toList();
+            List<Level> played = rooms.stream()
+                    .map(room -> play(room, partner, file.name(), game))
+                    .toList();
             Output.write(out, spec.commandLine().getOut(), game, played);
         }
     }
@@ -93,7 +99,10 @@ Game game = reading.game(rooms);
     private Level play(Level room, Partner partner, String model, Game game) {
         List<Addition> additions = partner.play(room.grid(), List.of(), most);
         Grid after = Partner.with(room.grid(), additions);
-        long left = after.toString().chars().filter(tile -> tile == Partner.UNDECIDED).count();
+        long left = after.toString()
+                .chars()
+                .filter(tile -> tile == Partner.UNDECIDED)
+                .count();
         err().println(Faults.name(room) + ": " + told(additions, left));
         Level level = room.withGrid(after);
         if (!additions.isEmpty()) {
@@ -114,11 +123,13 @@ Game game = reading.game(rooms);
 
     private static ModelFile partner(String name) {
         return Models.file(name)
-                .orElseThrow(() -> new BadInput(name + " is not a partner. Leave out --model, or name one that `tilewright train partner` made."));
+                .orElseThrow(() -> new BadInput(name
+                        + " is not a partner. Leave out --model, or name one that `tilewright train partner` made."));
     }
 
     /** The few tiles of an unfinished room do not tell its game, so files that name none are refused. */
-    private static void checkSaysItsGame(Level room) { if (room.game() == null) {
+    private static void checkSaysItsGame(Level room) {
+        if (room.game() == null) {
             throw new BadInput(Faults.name(room) + " does not say its game. Add --game "
                     + String.join(", ", Games.builtIn()) + " or a game file, or name a partner with --model.");
         }

@@ -1,6 +1,5 @@
 package dev.tilewright.internal.cli;
 
-import dev.tilewright.internal.models.partner.PartnerMethod;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.level.Editing;
@@ -10,6 +9,7 @@ import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
 import dev.tilewright.internal.models.TrainingPlan;
+import dev.tilewright.internal.models.partner.PartnerMethod;
 import dev.tilewright.internal.models.pcgpt.PcgptMethod;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -129,8 +129,10 @@ final class TrainCommand implements Runnable {
         Methods.check(plan);
         err.println("Training " + method + " on " + material(plan) + ".");
         new TrainingRun(plan, out, err).finish(device, threads);
-        String use = method.equals(PartnerMethod.NAME) ? "Let it play a turn with `tilewright suggest FILE" : "Make levels with `tilewright generate";
-err.println("Wrote " + out + ". " + use + " --model " + out + "`.");
+        String use = method.equals(PartnerMethod.NAME)
+                ? "Let it play a turn with `tilewright suggest FILE"
+                : "Make levels with `tilewright generate";
+        err.println("Wrote " + out + ". " + use + " --model " + out + "`.");
     }
 
     /** Takes the datasets out of the files, which leaves the levels. */

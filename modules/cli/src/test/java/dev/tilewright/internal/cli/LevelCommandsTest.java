@@ -119,7 +119,7 @@ class LevelCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"mario,3", "kart,3", "dungeon,12"})
+    @CsvSource({"mario,3", "kart,3", "dungeon,72"})
     void theExamplesMeetTheirGoal(String game, int count) {
         assertThat(run("check examples/" + game + " --json --game " + game).levels())
                 .hasSize(count)

@@ -1,16 +1,18 @@
 package dev.tilewright.internal.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.tilewright.internal.core.level.Level;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tilewright.internal.core.level.Level;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class PartnerCommandsTest {
-    private static final String BEGUN = "WWWWWWWWW\nWWWDDDWWW\nWWFFFFFWW\nWWFBF~~WW\nWW~~-~~WW\nWW~~~~~WW\nWW~~~~~WW\nWWWWWWWWW\nWWWWWWWWW\n";
+    private static final String BEGUN =
+            "WWWWWWWWW\nWWWDDDWWW\nWWFFFFFWW\nWWFBF~~WW\nWW~~-~~WW\nWW~~~~~WW\nWW~~~~~WW\nWWWWWWWWW\nWWWWWWWWW\n";
 
     @TempDir
     Path folder;
@@ -28,7 +30,9 @@ class PartnerCommandsTest {
         assertThat(second.levels()).singleElement().satisfies(level -> {
             assertThat(level.grid() + "\n").matches(BEGUN.replace('~', '.'));
             assertThat(level.origin().model()).isEqualTo("dungeon-partner");
-            assertThat(level.grid().distance(level.origin().start())).isEqualTo(level.origin().changes()).isPositive();
+            assertThat(level.grid().distance(level.origin().start()))
+                    .isEqualTo(level.origin().changes())
+                    .isPositive();
         });
     }
 
@@ -50,7 +54,10 @@ class PartnerCommandsTest {
         assertThat(run.err()).contains("no trained partner for sokoban");
         assertThat(run.levels()).singleElement().satisfies(level -> {
             assertThat(level.name()).isEqualTo("Begun");
-            assertThat(level.grid().rows()).hasSize(4).startsWith("######", "#@$-.#").doesNotContain("~~~~~~");
+            assertThat(level.grid().rows())
+                    .hasSize(4)
+                    .startsWith("######", "#@$-.#")
+                    .doesNotContain("~~~~~~");
         });
     }
 
@@ -59,12 +66,14 @@ class PartnerCommandsTest {
         Files.writeString(folder.resolve("room.txt"), BEGUN);
         Map.of(
                         "suggest /room.txt", "does not say its game",
-                        "suggest /room.txt --game zelda --model dungeon-partner", "dungeon-partner is a model for dungeon",
+                        "suggest /room.txt --game zelda --model dungeon-partner",
+                                "dungeon-partner is a model for dungeon",
                         "suggest /room.txt --game dungeon --model zelda-pcgrl", "zelda-pcgrl is a model for zelda",
                         "suggest /room.txt --game dungeon --model search", "search is not a partner",
                         "suggest /room.txt --game dungeon --max-tiles 0", "--max-tiles must be",
                         "check /room.txt --game dungeon", "room.txt:4: \"~\" in column 6",
-                        "reproduce partner --levels examples/dungeon/other-sizes.txt --out /out", "holds 0 different rooms")
+                        "reproduce partner --levels examples/dungeon/other-sizes.txt --out /out",
+                                "holds 0 different rooms")
                 .forEach((command, message) -> assertThat(Run.in(folder, command))
                         .as(command)
                         .returns(2, Run::exit)
@@ -77,7 +86,9 @@ class PartnerCommandsTest {
     void aPartnerTransfersToLevelsOfAnyGame() throws IOException {
         Files.writeString(folder.resolve("begun.txt"), "---~~\nXX~~~\n");
 
-        Run training = Run.in(folder, "train partner examples/mario/meadow.txt --game mario --model dungeon-partner --steps 2 --out /mario.twm");
+        Run training = Run.in(
+                folder,
+                "train partner examples/mario/meadow.txt --game mario --model dungeon-partner --steps 2 --out /mario.twm");
         Run turn = Run.in(folder, "suggest /begun.txt --model /mario.twm");
 
         assertThat(training.exit()).as(training.err()).isZero();

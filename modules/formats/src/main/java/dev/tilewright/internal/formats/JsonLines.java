@@ -76,7 +76,9 @@ final class JsonLines implements LevelFormat {
                     // Only a built-in name is followed: a record must never make us open a file.
                     String named = LevelRecords.gameNamed(record);
                     Game rules =
-                            game == null && named != null && Games.builtIn().contains(named) ? source.reading().toRead(Games.load(named)) : game;
+                            game == null && named != null && Games.builtIn().contains(named)
+                                    ? source.reading().toRead(Games.load(named))
+                                    : game;
                     source.attempt(() ->
                                     LevelRecords.read(record, source.levelName(levels.size() + 1, false), place, rules))
                             .ifPresent(levels::add);

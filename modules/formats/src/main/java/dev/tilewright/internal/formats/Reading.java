@@ -20,15 +20,21 @@ public final class Reading {
     private final Set<String> notices = new HashSet<>();
     private @Nullable Game chosen;
     private @Nullable Template template;
-    private int faults; private boolean unfinished;
+    private int faults;
+    private boolean unfinished;
 
     /** @param game whose tiles the levels must have; without one, a level names its game only if its file says it */
     public Reading(@Nullable Game game, ReadOptions options) {
         this.chosen = game;
-        this.options = options; }
+        this.options = options;
+    }
 
-/** Reads levels that may hold undecided cells. */
-public static Reading ofUnfinished(@Nullable Game game) { Reading reading = new Reading(game, ReadOptions.STRICT); reading.unfinished = true; return reading; }
+    /** Reads levels that may hold undecided cells. */
+    public static Reading ofUnfinished(@Nullable Game game) {
+        Reading reading = new Reading(game, ReadOptions.STRICT);
+        reading.unfinished = true;
+        return reading;
+    }
 
     /**
      * Reads a file, the level files in a folder, or standard input for {@code -}.
@@ -91,9 +97,11 @@ public static Reading ofUnfinished(@Nullable Game game) { Reading reading = new 
     }
 
     /** The game whose tiles a level of this game is held to. */
-Game toRead(Game game) { return unfinished ? game.withUndecided() : game; }
+    Game toRead(Game game) {
+        return unfinished ? game.withUndecided() : game;
+    }
 
-ReadOptions options() {
+    ReadOptions options() {
         return options;
     }
 

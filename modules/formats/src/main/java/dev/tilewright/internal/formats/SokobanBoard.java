@@ -1,9 +1,9 @@
 package dev.tilewright.internal.formats;
 
-import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.Place;
 import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
@@ -45,9 +45,11 @@ public final class SokobanBoard {
     }
 
     /** What a board may hold: the notation, and an undecided cell where the game allows one. */
-static String symbols(Game game) { return game.tileset().has(Tile.UNDECIDED) ? SYMBOLS + Tile.UNDECIDED : SYMBOLS; }
+    static String symbols(Game game) {
+        return game.tileset().has(Tile.UNDECIDED) ? SYMBOLS + Tile.UNDECIDED : SYMBOLS;
+    }
 
-/** Squares ragged rows off. If the player is walled in, the floor outside that wall becomes wall. */
+    /** Squares ragged rows off. If the player is walled in, the floor outside that wall becomes wall. */
     static Grid read(List<Line> rows, String file, Game game) {
         Grid board = squared(rows, file, game);
         BitSet outside = outside(board);

@@ -14,7 +14,8 @@ final class SokobanCollection {
     private static final int BOARDS_TO_TELL = 20;
     private static final long MAX_EXPANDED = 64L << 20;
 
-    private final Source source; private final String symbols;
+    private final Source source;
+    private final String symbols;
     private final Predicate<List<Line>> onBoard;
     private final List<List<String>> texts = new ArrayList<>();
     private List<String> text = new ArrayList<>();
@@ -23,7 +24,9 @@ final class SokobanCollection {
     private boolean wanted = true;
     private long expanded;
 
-    private SokobanCollection(Source source, String symbols, Predicate<List<Line>> onBoard) { this.source = source; this.symbols = symbols;
+    private SokobanCollection(Source source, String symbols, Predicate<List<Line>> onBoard) {
+        this.source = source;
+        this.symbols = symbols;
         this.onBoard = onBoard;
     }
 
@@ -39,7 +42,10 @@ final class SokobanCollection {
     /** Tells whether most of the first boards are unmistakably Sokoban. */
     static boolean looksLikeOne(Source source) {
         List<Boolean> sure = new ArrayList<>();
-        scan(source, SokobanBoard.SYMBOLS, rows -> sure.add(SokobanBoard.isUnmistakable(rows)) && sure.size() < BOARDS_TO_TELL);
+        scan(
+                source,
+                SokobanBoard.SYMBOLS,
+                rows -> sure.add(SokobanBoard.isUnmistakable(rows)) && sure.size() < BOARDS_TO_TELL);
         return sure.contains(true) && 2 * Collections.frequency(sure, true) >= sure.size();
     }
 
@@ -76,7 +82,8 @@ final class SokobanCollection {
     /** Rules of dashes, banners of hashes and drawings inside a comment are text. Anything else is a board. */
     private void endRun() {
         List<String> rows = run.stream().map(row -> row.text().strip()).toList();
-        boolean pieces = rows.stream().anyMatch(row -> row.contains("@")
+        boolean pieces = rows.stream()
+                .anyMatch(row -> row.contains("@")
                         || (row.contains("$") && !WORD.matcher(row).find()));
         boolean drawn = rows.size() > 1
                 && rows.stream().noneMatch(row -> WORD.matcher(row).find())
@@ -99,9 +106,8 @@ final class SokobanCollection {
         if (content.length() > 2 && content.startsWith("#") && content.endsWith("#")) {
             return !run.isEmpty() || !WORD.matcher(content).find();
         }
-        long known = content.chars()
-                .filter(symbol -> symbols.indexOf(symbol) >= 0)
-                .count();
+        long known =
+                content.chars().filter(symbol -> symbols.indexOf(symbol) >= 0).count();
         long solid =
                 content.chars().filter(symbol -> "#@$".indexOf(symbol) >= 0).count();
         return !content.startsWith(";")

@@ -31,7 +31,9 @@ final class SokobanText implements LevelFormat {
     public List<Level> read(Source source, @Nullable Game chosen) {
         Game game = chosen == null ? source.reading().toRead(Games.load(SokobanBoard.GAME)) : chosen;
         List<Optional<Board>> boards = new ArrayList<>();
-        List<Map<String, String>> notes = SokobanNotes.of(SokobanCollection.scan(source, SokobanBoard.symbols(game),
+        List<Map<String, String>> notes = SokobanNotes.of(SokobanCollection.scan(
+                source,
+                SokobanBoard.symbols(game),
                 rows -> boards.add(source.attempt(() -> new Board(
                         SokobanBoard.read(rows, source.name(), game),
                         source.at(rows.get(0).number()))))));

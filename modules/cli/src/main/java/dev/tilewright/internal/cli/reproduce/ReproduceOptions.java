@@ -44,7 +44,8 @@ public final class ReproduceOptions {
 
     /** The model of a plan: the one that an earlier run left under this name, or else a new one. */
     public ModelFile trained(String name, TrainingPlan plan, ComputeOptions compute, PrintWriter err) {
-        Methods.check(plan); return trained(name, plan, Methods::train, compute, err);
+        Methods.check(plan);
+        return trained(name, plan, Methods::train, compute, err);
     }
 
     /** The same, for a variant that only an experiment trains. The caller checks the plan. */

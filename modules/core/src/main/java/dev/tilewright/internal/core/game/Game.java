@@ -1,6 +1,5 @@
 package dev.tilewright.internal.core.game;
 
-import java.util.Set;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Size;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -46,13 +46,33 @@ public record Game(
         return TemplateLine.template(source);
     }
 
-    public Game withTemplate(String template) { return with(TemplateLine.with(source, template), tileset); }
+    public Game withTemplate(String template) {
+        return with(TemplateLine.with(source, template), tileset);
+    }
 
-/** The game with {@link Tile#UNDECIDED} among its tiles. It serves only to read unfinished levels. */
-public Game withUndecided() {
-return tileset.has(Tile.UNDECIDED) ? this : with(source, tileset.with(new Tile(Tile.UNDECIDED, "undecided", 0, Set.of(), 0, 0))); }
+    /** The game with {@link Tile#UNDECIDED} among its tiles. It serves only to read unfinished levels. */
+    public Game withUndecided() {
+        return tileset.has(Tile.UNDECIDED)
+                ? this
+                : with(source, tileset.with(new Tile(Tile.UNDECIDED, "undecided", 0, Set.of(), 0, 0)));
+    }
 
-private Game with(String text, Tileset tiles) { return new Game(name, description, text, tiles, size, limit, mechanic, parameters, metrics, goal, symmetries, forbidden, mappings); }
+    private Game with(String text, Tileset tiles) {
+        return new Game(
+                name,
+                description,
+                text,
+                tiles,
+                size,
+                limit,
+                mechanic,
+                parameters,
+                metrics,
+                goal,
+                symmetries,
+                forbidden,
+                mappings);
+    }
 
     public List<Tile> tiles() {
         return tileset.tiles();

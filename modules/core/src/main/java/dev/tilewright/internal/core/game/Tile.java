@@ -12,9 +12,9 @@ import java.util.Set;
  */
 public record Tile(char symbol, String name, int colour, Set<String> traits, double share, int rank) {
     /** Stands in an unfinished level for a cell that has no tile yet. */
-public static final char UNDECIDED = '~';
+    public static final char UNDECIDED = '~';
 
-public static final String SOLID = "solid";
+    public static final String SOLID = "solid";
     public static final String PLAYER = "player";
     public static final String ENEMY = "enemy";
 

@@ -62,9 +62,12 @@ public final class Tileset {
     }
 
     /** These tiles and one more. */
-Tileset with(Tile extra) { return new Tileset(Stream.concat(tiles.stream(), Stream.of(extra)).toList(), aliases, standIns, padding, randomShares); }
+    Tileset with(Tile extra) {
+        return new Tileset(
+                Stream.concat(tiles.stream(), Stream.of(extra)).toList(), aliases, standIns, padding, randomShares);
+    }
 
-public List<Tile> tiles() {
+    public List<Tile> tiles() {
         return tiles;
     }
 

@@ -94,8 +94,10 @@ final class TileArt {
 
     private Canvas paint(Look look, int setting) {
         int side = Sprite.SIDE;
-        if (look.tile().symbol() == Tile.UNDECIDED && look.tile().name().isEmpty()) { return undecided(); }
-Canvas canvas = new Canvas(side, side, backdrop.tile().colour());
+        if (look.tile().symbol() == Tile.UNDECIDED && look.tile().name().isEmpty()) {
+            return undecided();
+        }
+        Canvas canvas = new Canvas(side, side, backdrop.tile().colour());
         backdrop.paint(canvas, false);
         look.paint(canvas, (setting & ABOVE) != 0);
         if (look.sprite().outlined()) {
@@ -109,9 +111,10 @@ Canvas canvas = new Canvas(side, side, backdrop.tile().colour());
         return canvas;
     }
 
-/** A quiet square with a dot, so that the tiles stand out in an unfinished level. */
-private static Canvas undecided() {
-Canvas canvas = new Canvas(Sprite.SIDE, Sprite.SIDE, 0x8b8f9c);
-canvas.fill(Sprite.SIDE / 2 - 1, Sprite.SIDE / 2 - 1, 2, 2, Sprite.INK, 0.4);
-return canvas; }
+    /** A quiet square with a dot, so that the tiles stand out in an unfinished level. */
+    private static Canvas undecided() {
+        Canvas canvas = new Canvas(Sprite.SIDE, Sprite.SIDE, 0x8b8f9c);
+        canvas.fill(Sprite.SIDE / 2 - 1, Sprite.SIDE / 2 - 1, 2, 2, Sprite.INK, 0.4);
+        return canvas;
+    }
 }

@@ -1,8 +1,8 @@
 package dev.tilewright.internal.models.partner;
 
-import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Tile;
 import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Lock;

@@ -56,8 +56,11 @@ public final class PartnerMethod implements Method {
             PartnerSettings.Design design =
                     PartnerModel.of(source, source.model().game()).settings().design();
             if (design != PartnerSettings.Design.UNTRAINED && design != settings.design()) {
-                String remedy = design == PartnerSettings.Design.DENSE ? "Name a partner that `tilewright train` made" : "Use --preset " + (settings.fresh() ? TrainingPlan.PAPER : TrainingPlan.QUICK);
-throw new BadInput(source.name() + " has another network than the " + plan.preset() + " preset, so its weights do not fit. " + remedy + ", or leave out --model.");
+                String remedy = design == PartnerSettings.Design.DENSE
+                        ? "Name a partner that `tilewright train` made"
+                        : "Use --preset " + (settings.fresh() ? TrainingPlan.PAPER : TrainingPlan.QUICK);
+                throw new BadInput(source.name() + " has another network than the " + plan.preset()
+                        + " preset, so its weights do not fit. " + remedy + ", or leave out --model.");
             }
         }
     }

@@ -1,5 +1,9 @@
 package dev.tilewright.internal.models.partner;
 
+import static dev.tilewright.internal.models.partner.Rooms.DUNGEON;
+import static dev.tilewright.internal.models.partner.Rooms.HALLS;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tilewright.internal.core.grid.Grid;
 import java.util.HashMap;
 import java.util.List;
@@ -7,9 +11,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.tilewright.internal.models.partner.Rooms.DUNGEON;
-import static dev.tilewright.internal.models.partner.Rooms.HALLS;
 
 class ExperimentTest {
     @Test
@@ -36,7 +37,8 @@ class ExperimentTest {
     @Test
     void anAgentThatKnowsEveryTurnGetsThresholdsThatLeaveNoError() {
         Grid room = HALLS.get(0);
-        List<Rehearsal> turns = Rehearsal.all(List.of(room), List.of(Way.RANDOM), DUNGEON.tileset(), new SplittableRandom(1));
+        List<Rehearsal> turns =
+                Rehearsal.all(List.of(room), List.of(Way.RANDOM), DUNGEON.tileset(), new SplittableRandom(1));
         Map<Grid, Values> tables = new HashMap<>(Map.of(room, new Values(10, room.cells())));
         for (Rehearsal turn : turns) {
             Values values = new Values(10, room.cells());

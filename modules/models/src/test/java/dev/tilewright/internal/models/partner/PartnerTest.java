@@ -1,30 +1,31 @@
 package dev.tilewright.internal.models.partner;
 
-import java.util.ArrayList;
-import dev.tilewright.internal.core.BadInput;
-import dev.tilewright.internal.core.grid.Cell;
-import dev.tilewright.internal.core.game.Game;
-import dev.tilewright.internal.core.game.Games;
-import dev.tilewright.internal.core.grid.Grid;
-import java.util.HashSet;
-import dev.tilewright.internal.core.level.Level;
-import java.util.List;
-import dev.tilewright.internal.core.grid.Lock;
-import java.util.Map;
-import dev.tilewright.internal.models.ModelFile;
-import dev.tilewright.internal.models.Models;
-import java.util.Random;
-import java.util.Set;
-import dev.tilewright.internal.core.grid.Size;
-import dev.tilewright.internal.core.generate.Steering;
-import dev.tilewright.internal.core.grid.Symmetry;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.tilewright.internal.models.Corpora;
 import static dev.tilewright.internal.models.partner.Rooms.DUNGEON;
 import static dev.tilewright.internal.models.partner.Rooms.HALLS;
 import static dev.tilewright.internal.models.partner.Rooms.SHIPPED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.game.Game;
+import dev.tilewright.internal.core.game.Games;
+import dev.tilewright.internal.core.generate.Steering;
+import dev.tilewright.internal.core.grid.Cell;
+import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Lock;
+import dev.tilewright.internal.core.grid.Size;
+import dev.tilewright.internal.core.grid.Symmetry;
+import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.models.Corpora;
+import dev.tilewright.internal.models.ModelFile;
+import dev.tilewright.internal.models.Models;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class PartnerTest {
     @Test
@@ -73,7 +74,11 @@ class PartnerTest {
                             .doesNotHaveDuplicates()
                             .allMatch(cell -> cell.y() < 8 && shown.at(cell.x(), cell.y()) == '~');
                     turn.stream().filter(addition -> random.nextInt(4) == 0).forEach(deleted::add);
-                    room = Partner.with(room, turn.stream().filter(addition -> !deleted.contains(addition)).toList());
+                    room = Partner.with(
+                            room,
+                            turn.stream()
+                                    .filter(addition -> !deleted.contains(addition))
+                                    .toList());
                 }
                 assertThat(partner.play(room, lock, deleted, 5)).isEmpty();
             }
@@ -119,8 +124,11 @@ class PartnerTest {
     void everyGameHasAPartnerToStartWith() {
         for (String name : Games.builtIn()) {
             Game game = Games.load(name);
-            assertThat(Partners.first(game).hash()).isEqualTo(Partners.first(game).hash());
-            assertThat(Rooms.play(Partners.first(game), Grid.filled(game.size(), '~'))).as(name).isNotEmpty();
+            assertThat(Partners.first(game).hash())
+                    .isEqualTo(Partners.first(game).hash());
+            assertThat(Rooms.play(Partners.first(game), Grid.filled(game.size(), '~')))
+                    .as(name)
+                    .isNotEmpty();
         }
     }
 

@@ -1,27 +1,28 @@
 package dev.tilewright.internal.models.partner;
 
+import static dev.tilewright.internal.models.partner.Rooms.DUNGEON;
+import static dev.tilewright.internal.models.partner.Rooms.SHIPPED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.tilewright.internal.core.BadInput;
-import dev.tilewright.internal.core.grid.Cell;
-import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
+import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
-import java.util.List;
-import java.util.Map;
+import dev.tilewright.internal.core.grid.Size;
+import dev.tilewright.internal.models.Corpora;
+import dev.tilewright.internal.models.Example;
 import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
-import dev.tilewright.internal.core.grid.Size;
-import dev.tilewright.internal.models.nn.Tensor;
-import org.junit.jupiter.api.Test;
 import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.TrainingPlan;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.tilewright.internal.models.Corpora;
-import static dev.tilewright.internal.models.partner.Rooms.DUNGEON;
-import static dev.tilewright.internal.models.partner.Rooms.SHIPPED;
-import static org.assertj.core.api.Assertions.within;
+import dev.tilewright.internal.models.nn.Tensor;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class PartnerTrainingTest {
     private static final Game BINARY = Games.load("binary");
@@ -48,7 +49,8 @@ class PartnerTrainingTest {
 
             assertThat(trained.manifest().training().get("loss").doubleValue()).isLessThan(0.7 * first);
             for (Size size : List.of(new Size(3, 2), new Size(7, 6))) {
-                assertThat(Rooms.finish(trained, Grid.filled(size, '~')).toString()).doesNotContain("~");
+                assertThat(Rooms.finish(trained, Grid.filled(size, '~')).toString())
+                        .doesNotContain("~");
             }
         }
     }
@@ -77,7 +79,9 @@ class PartnerTrainingTest {
         Tensor source = new Tensor(List.of(2, 3), new float[] {1, 2, 3, 4, 5, 6});
         Tensor target = new Tensor(List.of(3, 2), new float[] {9, 9, 9, 9, 9, 9});
 
-        assertThat(Transfer.leadingSlices(Map.of("w", source), Map.of("w", target)).get("w").values())
+        assertThat(Transfer.leadingSlices(Map.of("w", source), Map.of("w", target))
+                        .get("w")
+                        .values())
                 .containsExactly(1, 2, 4, 5, 9, 9);
     }
 
@@ -92,7 +96,8 @@ class PartnerTrainingTest {
         assertThat(other.weights().get("1.near.weight").values())
                 .containsExactly(source.weights().get("1.near.weight").values(), within(1e-3f));
         assertThat(other.weights()).doesNotContainKey(Taste.WEIGHT);
-        assertThat(same.weights().get(Taste.WEIGHT).values()).isEqualTo(source.weights().get(Taste.WEIGHT).values());
+        assertThat(same.weights().get(Taste.WEIGHT).values())
+                .isEqualTo(source.weights().get(Taste.WEIGHT).values());
     }
 
     @Test
@@ -100,7 +105,8 @@ class PartnerTrainingTest {
         assertThatThrownBy(() -> Methods.check(plan(BINARY, CELL, SHIPPED, "paper", 1)))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("Use --preset quick");
-        assertThatThrownBy(() -> Methods.check(plan(BINARY, CELL, Models.file("binary-pcgrl").orElseThrow(), "quick", 1)))
+        assertThatThrownBy(() -> Methods.check(
+                        plan(BINARY, CELL, Models.file("binary-pcgrl").orElseThrow(), "quick", 1)))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("is not a partner");
         assertThat(Methods.refusal("partner", Grid.parse("#~"))).isPresent();

@@ -1,15 +1,16 @@
 package dev.tilewright.internal.models.partner;
 
-import dev.tilewright.internal.core.grid.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.tilewright.internal.core.grid.Size;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.tilewright.internal.models.partner.Rooms.DUNGEON;
 import static dev.tilewright.internal.models.partner.Rooms.HALLS;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.core.grid.Size;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RehearsalTest {
     @Test
@@ -23,7 +24,8 @@ class RehearsalTest {
     void squaresAreThreeOfNineCells() {
         assertThat(turns(Way.SQUARES, HALLS.get(0))).hasSize(3).allSatisfy(turn -> {
             int[] added = IntStream.of(turn.open()).filter(turn::adds).toArray();
-            assertThat(IntStream.of(added).map(cell -> cell - added[0])).containsExactly(0, 1, 2, 11, 12, 13, 22, 23, 24);
+            assertThat(IntStream.of(added).map(cell -> cell - added[0]))
+                    .containsExactly(0, 1, 2, 11, 12, 13, 22, 23, 24);
         });
     }
 
@@ -39,7 +41,9 @@ class RehearsalTest {
 
     @Test
     void theFinalRewardFadesByATenthWithEachEarlierTurn() {
-        assertThat(turns(Way.SQUARES, HALLS.get(0)).stream().mapToDouble(Rehearsal::worth).toArray())
+        assertThat(turns(Way.SQUARES, HALLS.get(0)).stream()
+                        .mapToDouble(Rehearsal::worth)
+                        .toArray())
                 .containsExactly(new double[] {0.121, 0.21, 1.1}, within(1e-9));
     }
 

@@ -1,16 +1,16 @@
 package dev.tilewright.internal.models.partner;
 
-import java.nio.file.Files;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
 import dev.tilewright.internal.core.grid.Grid;
-import java.io.IOException;
-import java.util.List;
 import dev.tilewright.internal.models.ModelFile;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
 
 /** The project's example rooms, whole and half made. */
 final class Rooms {
@@ -45,8 +45,13 @@ final class Rooms {
 
     private static List<Grid> halls() {
         try {
-            String text = Files.readString(Path.of(System.getProperty("tilewright.root"), "examples/dungeon/halls.txt"));
-            return Pattern.compile("(?m)(^W.*\\n)+").matcher(text).results().map(rows -> Grid.parse(rows.group())).toList();
+            String text =
+                    Files.readString(Path.of(System.getProperty("tilewright.root"), "examples/dungeon/halls.txt"));
+            return Pattern.compile("(?m)(^W.*\\n)+")
+                    .matcher(text)
+                    .results()
+                    .map(rows -> Grid.parse(rows.group()))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,21 +1,22 @@
 package dev.tilewright.internal.models.partner;
 
-import dev.tilewright.internal.core.BadInput;
-import dev.tilewright.internal.core.grid.Cell;
-import java.util.stream.Collectors;
-import dev.tilewright.internal.core.grid.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.tilewright.internal.models.ModelFile;
-import java.util.function.Predicate;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.tilewright.internal.models.partner.Rooms.DUNGEON;
 import static dev.tilewright.internal.models.partner.Rooms.HALLS;
 import static dev.tilewright.internal.models.partner.Rooms.SHIPPED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tilewright.internal.core.BadInput;
+import dev.tilewright.internal.core.grid.Cell;
+import dev.tilewright.internal.core.grid.Grid;
+import dev.tilewright.internal.models.ModelFile;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Learning from the turns of scripted designers, who each work in 20 rooms. Its effect is measured in the others. */
 class TasteTest {
@@ -29,8 +30,11 @@ class TasteTest {
 
             assertThat(share(before, disliked)).isGreaterThan(0.1);
             assertThat(share(after, disliked)).isLessThan(0.2 * share(before, disliked));
-            "BPMF".chars().filter(tile -> tile != disliked).forEach(tile -> assertThat(after.get((char) tile))
-                    .isGreaterThanOrEqualTo(before.get((char) tile) * 9 / 10));
+            "BPMF"
+                    .chars()
+                    .filter(tile -> tile != disliked)
+                    .forEach(tile -> assertThat(after.get((char) tile))
+                            .isGreaterThanOrEqualTo(before.get((char) tile) * 9 / 10));
         }
     }
 
@@ -43,7 +47,9 @@ class TasteTest {
 
     @Test
     void aTileThatIsDeletedInsideStillComesAtTheRim() {
-        List<Addition> walls = IntStream.range(2, 14).mapToObj(y -> new Addition(new Cell(5, y), 'W')).toList();
+        List<Addition> walls = IntStream.range(2, 14)
+                .mapToObj(y -> new Addition(new Cell(5, y), 'W'))
+                .toList();
         Turn turn = new Turn(Grid.filled(DUNGEON.size(), '~'), List.of(), walls, 0);
 
         assertThat(Rooms.play(learn(SHIPPED, turn, turn), HALLS.get(0).with(0, 5, '~')))
@@ -82,7 +88,9 @@ class TasteTest {
     void anAdditionOutsideItsRoomIsRefused() {
         Turn turn = new Turn(HALLS.get(0), List.of(new Addition(new Cell(11, 0), 'B')), List.of(), 0);
 
-        assertThatThrownBy(() -> learn(SHIPPED, turn)).isInstanceOf(BadInput.class).hasMessageContaining("11,0");
+        assertThatThrownBy(() -> learn(SHIPPED, turn))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("11,0");
     }
 
     private static ModelFile taught(Predicate<Addition> deletes) {
@@ -90,7 +98,8 @@ class TasteTest {
         Random random = new Random(1);
         for (Grid hall : HALLS.subList(0, TURNS)) {
             Grid room = Rooms.halfMade(hall, random);
-            Map<Boolean, List<Addition>> fates = Rooms.play(file, room).stream().collect(Collectors.partitioningBy(deletes));
+            Map<Boolean, List<Addition>> fates =
+                    Rooms.play(file, room).stream().collect(Collectors.partitioningBy(deletes));
             file = learn(file, new Turn(room, fates.get(false), fates.get(true), 0));
         }
         return file;
@@ -108,12 +117,14 @@ class TasteTest {
     }
 
     private static double share(Map<Character, Long> counts, char tile) {
-        return counts.getOrDefault(tile, 0L) / counts.values().stream().mapToDouble(count -> count).sum();
+        return counts.getOrDefault(tile, 0L)
+                / counts.values().stream().mapToDouble(count -> count).sum();
     }
 
     private static double skill(ModelFile file) {
         try (Partner partner = Partner.open(file, DUNGEON)) {
-            return Filling.of(DUNGEON, HALLS.subList(TURNS, HALLS.size()), 1, Filling.turnByTurn(partner)).all();
+            return Filling.of(DUNGEON, HALLS.subList(TURNS, HALLS.size()), 1, Filling.turnByTurn(partner))
+                    .all();
         }
     }
 }
