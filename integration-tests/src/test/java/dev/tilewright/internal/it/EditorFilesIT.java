@@ -1,5 +1,6 @@
 package dev.tilewright.internal.it;
 
+import org.junit.jupiter.api.io.TempDir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -71,6 +72,18 @@ class EditorFilesIT {
 
         assertThat(exported(team, whole)).anyMatch(name -> name.endsWith("/island.png"));
         assertThat(exported(team, bare)).containsExactly("level-1.tmx");
+    }
+
+    @Test
+    void aModelThatTheServerTrainsOnAMapKeepsItsTileset(@TempDir Path folder) {
+        Api team = SharedServer.SERVER.newTeam("remote-map");
+        Map<String, String> token = Map.of("TILEWRIGHT_TOKEN", team.token());
+        Path map = ISLAND.resolve("island.tmx");
+
+        Program.start(folder, token, "train", "toad", map, "--steps", 2, "--out", "m.twm", "--server", team.base(), "--team", team.team()).exitsWith(0);
+        Program.start(folder, token, "generate", "--model", "m.twm", "--raw", "--count", 1, "--out", "new.tmx", "--server", team.base(), "--team", team.team()).exitsWith(0);
+
+        assertThat(folder.resolve("new.tmx")).content().contains("examples/tiled/island.tsx\"", "name=\"Plants\"");
     }
 
     private static List<String> exported(Api team, String collection) throws IOException {

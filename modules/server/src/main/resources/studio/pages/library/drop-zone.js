@@ -10,7 +10,7 @@ export function DropZone({ title, onFile }) {
     "div.drop-zone",
     { class: over ? "over" : "" },
     el("span.emblem", icon("upload")),
-    el("div", el("strong", title), el("small", "Sokoban collections, text grids or level records, up to 16 MB")),
+    el("div", el("strong", title), el("small", "Tiled, LDtk, Sokoban, text, CSV, records or a zip, up to 16 MB")),
     button("Choose a file", () => chooseFile(onFile)),
   );
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.internal.formats;
 
+import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tilewright.internal.core.BadInput;
@@ -51,6 +52,12 @@ final class Csv implements LevelFormat {
         CsvTables.scan(source, table -> {
             String name = table.title() == null ? source.levelName(++tables[0], false) : table.title();
             Place place = source.at(table.rows().get(0).line());
+            if (table.title() == null && tables[0] == 2) {
+                source.notice("took the empty line above line " + place.line() + " for the end of a level.");
+            }
+            if (game == null) {
+                noteStrayWord(table, source);
+            }
             source.attempt(() -> holdsSymbols(table, game)
                             ? Rows.toGrid(lines(table, game), source.name(), game)
                             : legend.read(
@@ -81,6 +88,19 @@ final class Csv implements LevelFormat {
         return words.stream()
                 .allMatch(word ->
                         word.isEmpty() || (word.length() == 1 && (game == null || Rows.knows(game, word.charAt(0)))));
+    }
+
+    /** Tiled exports names among ids, but so does a slip of the hand. */
+    private static void noteStrayWord(CsvTables.Table table, Source source) {
+        Map<Boolean, List<String>> isId = table.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .collect(Collectors.partitioningBy(ID.asMatchPredicate()));
+        if (!requireNonNull(isId.get(true)).isEmpty()) {
+            requireNonNull(isId.get(false)).stream()
+                    .filter(word -> word.length() > 1)
+                    .findFirst()
+                    .ifPresent(word -> source.notice("took \"" + word + "\", among the ids, for the name of a tile."));
+        }
     }
 
     private static int width(CsvTables.Table table) {

@@ -1,5 +1,6 @@
 package dev.tilewright.internal.formats;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -18,7 +19,7 @@ final class CsvTables {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?\\s*");
     private static final Pattern WORD = Pattern.compile("\\p{L}.+");
-    private static final Pattern NUMBER = Pattern.compile("(-?\\d+)(?:[.,]0+)?");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}([.,]\\d{1,20})?([eE]\\+?\\d{1,2})?");
     private static final int SAMPLE_LINES = 200;
 
     /** The cells are trimmed, and {@code used} of them come before the empty ones at the end. */
@@ -36,7 +37,7 @@ final class CsvTables {
 
     private CsvTables() {}
 
-    /** Hands over each table. An empty line ends one; so does a row of empty cells, unless empty cells are tiles. */
+    /** Hands over each table. An empty line ends one of two rows or more; so does a row of empty cells, unless empty cells are tiles. */
     static void scan(Source source, Consumer<Table> onTable) {
         char separator = separator(source);
         Supplier<Stream<Row>> all = () -> StreamSupport.stream(source.lines().spliterator(), false)
@@ -68,7 +69,7 @@ final class CsvTables {
                         Math.max(0, row.used() - indent)));
                 continue;
             }
-            if (rows.stream().anyMatch(held -> held.used() > 0) && !(blank && doubleSpaced && rest.hasNext())) {
+            if (rows.stream().anyMatch(held -> held.used() > 0) && !(blank && (doubleSpaced || rows.size() == 1) && rest.hasNext())) {
                 onTable.accept(new Table(title, withoutHeadings(rows, source)));
                 rows = new ArrayList<>();
                 title = null;
@@ -166,10 +167,12 @@ final class CsvTables {
         return new Row(line.number(), cells, used);
     }
 
-    /** A spreadsheet writes 1 as 1.0 at times. */
+    /** Spreadsheets and NumPy write 1 as 1.0 or 1.0e+00, and -1 with a true minus sign at times. */
     private static String tidied(String cell) {
         String text = cell.strip();
-        Matcher number = text.length() > 2 ? NUMBER.matcher(text) : null;
-        return number != null && number.matches() ? number.group(1) : text;
+        String number = text.replace('\u2212', '-').replace(',', '.');
+        return text.length() > 1 && NUMBER.matcher(number).matches()
+                ? new BigDecimal(number).stripTrailingZeros().toPlainString()
+                : text;
     }
 }

@@ -74,7 +74,11 @@ public final class JsonFile {
     /** The keys of the first object, up to any fault in it. Empty if the text does not begin with an object. */
     static Set<String> keys(Source source) {
         Set<String> keys = new HashSet<>();
-        try (JsonParser parser = JSON.createParser(source.exactText())) {
+        try (BufferedReader text = source.exactText();
+                JsonParser parser = JSON.createParser(text)) {
+            if (Formats.extension(source.name()).equals("json")) {
+                Text.skipTo('{', text);
+            }
             boolean object = parser.nextToken() == JsonToken.START_OBJECT;
             while (object && parser.nextToken() == JsonToken.FIELD_NAME) {
                 keys.add(parser.currentName());

@@ -40,6 +40,35 @@ class TiledTest {
              <object id="3" name="Lamp" x="50" y="20"/>
             </objectgroup>""");
 
+    private static final String RICH = """
+            <map version="1.8" orientation="orthogonal" width="2" height="1" tilewidth="16" tileheight="16" nextlayerid="4" nextobjectid="5">
+             <properties>
+              <property name="boss" type="class" propertytype="Foe"><properties><property name="hp" type="int" value="3"/></properties></property>
+              <property name="dark" type="bool" value="true"/>
+             </properties>
+             <tileset firstgid="1" name="set" tilewidth="16" tileheight="16" tilecount="8" columns="4">
+              <tileoffset x="1" y="2"/>
+              <image source="island.png" trans="ff00ff" width="64" height="32"/>
+              <tile id="0" type="water">
+               <objectgroup draworder="index"><object id="1" x="0" y="0" width="4" height="4"/></objectgroup>
+               <animation><frame tileid="1" duration="90"/></animation>
+              </tile>
+              <wangsets>
+               <wangset name="w" type="corner" tile="-1">
+                <wangcolor name="c" color="#ff0000" tile="-1" probability="1"/><wangtile tileid="1" wangid="0,1,0,1,0,1,0,1"/>
+               </wangset>
+              </wangsets>
+             </tileset>
+             <layer id="1" name="12" width="2" height="1" opacity="0.5"><data encoding="csv">1,2</data></layer>
+             <imagelayer id="2" name="Sky" visible="0"><image source="island.png" width="64" height="32"/></imagelayer>
+             <objectgroup id="3" name="O">
+              <object id="1" x="1" y="2"><polygon points="0,0 8.5,3 2,9"/></object>
+              <object id="2" x="1" y="2" width="9" height="9"><text wrap="1">Hi &amp; bye</text></object>
+              <object id="3" x="1" y="2" width="9" height="9"><ellipse/></object>
+              <object id="4" gid="2147483650" x="1" y="16" width="16" height="16"/>
+             </objectgroup>
+            </map>""";
+
     @TempDir
     private Path folder;
 
@@ -204,5 +233,16 @@ class TiledTest {
                 .containsOnly(grids.get("tiled_csv.tmx"));
         assertThat(List.of(grids.get("json/b64_zlib/map.json"), grids.get("json/infinite_map/map.json")))
                 .containsOnly(grids.get("json/all_layer_types/map.json"));
+    }
+
+@Test
+    void everythingInAMapSurvivesJsonAndTheWayBack() {
+        Samples.Read read = Samples.reading("a.tmx", RICH, null);
+        Samples.Read json = Samples.reading("a.json", "A title\n" + new String(Samples.written("tmj", read.game(), read.levels()), UTF_8).replace("[1,2]", "[1.0,2.0]"), null);
+        Samples.Read back = Samples.reading("a.tmx", Samples.written("tmx", json.game(), json.levels()), null);
+
+        assertThat(Samples.written("tmx", back.game(), back.levels())).asString().contains(
+                "<frame tileid=\"1\" duration=\"90\"/>", "wangid=\"0,1,0,1,0,1,0,1\"", "points=\"0,0 8.5,3 2,9\"", ">Hi &amp; bye</text>",
+                "<property name=\"hp\" type=\"int\" value=\"3\"/>", "trans=\"ff00ff\"", "name=\"12\"", "<ellipse/>", "<tileoffset x=\"1\" y=\"2\"/>");
     }
 }

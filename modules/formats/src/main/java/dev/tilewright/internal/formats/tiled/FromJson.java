@@ -141,7 +141,14 @@ record FromJson(Place place) {
     }
 
     private static String ids(JsonNode data) {
-        return data.isArray() ? joined(data, ",", id -> id.isValueNode() ? id.asText() : "?") : data.asText();
+        return data.isArray() ? joined(data, ",", FromJson::id) : data.asText();
+    }
+
+    private static String id(JsonNode id) {
+        if (id.canConvertToLong() && id.canConvertToExactIntegral()) {
+            return String.valueOf(id.asLong());
+        }
+        return id.isValueNode() ? id.asText() : "?";
     }
 
     /** A list of properties, or the members of a class, which come without their types. */
