@@ -1,6 +1,5 @@
 package dev.tilewright.internal.it;
 
-import org.junit.jupiter.api.io.TempDir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Editors' files through a server. */
 class EditorFilesIT {
@@ -80,8 +80,37 @@ class EditorFilesIT {
         Map<String, String> token = Map.of("TILEWRIGHT_TOKEN", team.token());
         Path map = ISLAND.resolve("island.tmx");
 
-        Program.start(folder, token, "train", "toad", map, "--steps", 2, "--out", "m.twm", "--server", team.base(), "--team", team.team()).exitsWith(0);
-        Program.start(folder, token, "generate", "--model", "m.twm", "--raw", "--count", 1, "--out", "new.tmx", "--server", team.base(), "--team", team.team()).exitsWith(0);
+        Program.start(
+                        folder,
+                        token,
+                        "train",
+                        "toad",
+                        map,
+                        "--steps",
+                        2,
+                        "--out",
+                        "m.twm",
+                        "--server",
+                        team.base(),
+                        "--team",
+                        team.team())
+                .exitsWith(0);
+        Program.start(
+                        folder,
+                        token,
+                        "generate",
+                        "--model",
+                        "m.twm",
+                        "--raw",
+                        "--count",
+                        1,
+                        "--out",
+                        "new.tmx",
+                        "--server",
+                        team.base(),
+                        "--team",
+                        team.team())
+                .exitsWith(0);
 
         assertThat(folder.resolve("new.tmx")).content().contains("examples/tiled/island.tsx\"", "name=\"Plants\"");
     }

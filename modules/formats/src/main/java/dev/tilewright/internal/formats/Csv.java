@@ -1,7 +1,7 @@
 package dev.tilewright.internal.formats;
 
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.Place;

@@ -69,7 +69,8 @@ final class CsvTables {
                         Math.max(0, row.used() - indent)));
                 continue;
             }
-            if (rows.stream().anyMatch(held -> held.used() > 0) && !(blank && (doubleSpaced || rows.size() == 1) && rest.hasNext())) {
+            if (rows.stream().anyMatch(held -> held.used() > 0)
+                    && !(blank && (doubleSpaced || rows.size() == 1) && rest.hasNext())) {
                 onTable.accept(new Table(title, withoutHeadings(rows, source)));
                 rows = new ArrayList<>();
                 title = null;

@@ -20,7 +20,7 @@ class CsvTest {
                 "1,12,-1,\n3,1,1,\n1,1,3",
                 "1.0,12.0,-1.0\n\n3.0,1.0,1.0\n\n1.0,1.0,3.0\n\n",
                 "1.0e+00,1.2e+01,\u22121\n \n3,1,1\n1,1,3\n",
- ",0,1,2\n0,1,12,-1\n1,3,1,1\n2,1,1,3\n",
+                ",0,1,2\n0,1,12,-1\n1,3,1,1\n2,1,1,3\n",
                 "col1,col2,col3\n1,12,-1\n3,1,1\n1,1,3\n",
                 ",,,\n,1,12,-1\n,3,1,1\n,1,1,3\n"
             })
@@ -55,7 +55,7 @@ class CsvTest {
         assertThatThrownBy(() -> Samples.read("a.csv", "1,2,3\n3,1\n1,1,1\n")).hasMessageStartingWith("a.csv:2: row 2");
     }
 
-@Test
+    @Test
     void guessesAreTold() {
         assertThat(Samples.reading("a.csv", "1,12\n3,n/a\n\n1,1\n2,2\n", null).notices())
                 .containsExactly(

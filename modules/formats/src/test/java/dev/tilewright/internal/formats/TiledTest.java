@@ -235,14 +235,28 @@ class TiledTest {
                 .containsOnly(grids.get("json/all_layer_types/map.json"));
     }
 
-@Test
+    @Test
     void everythingInAMapSurvivesJsonAndTheWayBack() {
         Samples.Read read = Samples.reading("a.tmx", RICH, null);
-        Samples.Read json = Samples.reading("a.json", "A title\n" + new String(Samples.written("tmj", read.game(), read.levels()), UTF_8).replace("[1,2]", "[1.0,2.0]"), null);
+        Samples.Read json = Samples.reading(
+                "a.json",
+                "A title\n"
+                        + new String(Samples.written("tmj", read.game(), read.levels()), UTF_8)
+                                .replace("[1,2]", "[1.0,2.0]"),
+                null);
         Samples.Read back = Samples.reading("a.tmx", Samples.written("tmx", json.game(), json.levels()), null);
 
-        assertThat(Samples.written("tmx", back.game(), back.levels())).asString().contains(
-                "<frame tileid=\"1\" duration=\"90\"/>", "wangid=\"0,1,0,1,0,1,0,1\"", "points=\"0,0 8.5,3 2,9\"", ">Hi &amp; bye</text>",
-                "<property name=\"hp\" type=\"int\" value=\"3\"/>", "trans=\"ff00ff\"", "name=\"12\"", "<ellipse/>", "<tileoffset x=\"1\" y=\"2\"/>");
+        assertThat(Samples.written("tmx", back.game(), back.levels()))
+                .asString()
+                .contains(
+                        "<frame tileid=\"1\" duration=\"90\"/>",
+                        "wangid=\"0,1,0,1,0,1,0,1\"",
+                        "points=\"0,0 8.5,3 2,9\"",
+                        ">Hi &amp; bye</text>",
+                        "<property name=\"hp\" type=\"int\" value=\"3\"/>",
+                        "trans=\"ff00ff\"",
+                        "name=\"12\"",
+                        "<ellipse/>",
+                        "<tileoffset x=\"1\" y=\"2\"/>");
     }
 }
