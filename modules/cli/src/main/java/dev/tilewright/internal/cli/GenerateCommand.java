@@ -113,8 +113,8 @@ final class GenerateCommand implements Callable<Integer> {
                 .map(List::of)
                 .map(files -> Inputs.read(files, named.orElse(null), layers.reading()));
         Steering steering = steeringOptions.steering(starts.map(Inputs::levels).orElse(List.of()));
-        Model model = Models.find(
-                modelFlag, starts.map(Inputs::game).or(() -> named).orElse(null), steering.sizeForChoice());
+        Model model =
+                Models.find(modelFlag, starts.map(Inputs::game).or(() -> named).orElse(null), steering.sizeForChoice());
         Order order = Order.of(model, chosenSeed, steering, raw);
         Game written = like.applyTo(order.game(), layers.reading());
         Output.check(out, written);
