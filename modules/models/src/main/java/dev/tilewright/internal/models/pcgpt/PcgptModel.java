@@ -15,8 +15,12 @@ import java.util.stream.Stream;
 
 /** A stored decision transformer. */
 final class PcgptModel implements Model {
-    private static final int LARGEST_SLICE = 64;
     private static final int SLICE_CELLS = 1 << 13;
+
+    /** Much of a step's cost is the same for any batch, so slices are long where nearly every attempt succeeds. */
+    private static final int PLAIN_SLICE = 192;
+
+    private static final int LIMITED_SLICE = 64;
 
     /** Smaller, since an order gives up only after many slices, and each miss of a far target costs a whole repair. */
     private static final int TARGETED_SLICE = 16;
@@ -61,7 +65,8 @@ final class PcgptModel implements Model {
                     throw new BadInput(name() + " edits only " + own + " maps, not " + size
                             + ". Use --model search, or train pcgpt on a game file or levels of that size.");
                 });
-        return (int) Math.min(steering.targets().isEmpty() ? LARGEST_SLICE : TARGETED_SLICE, SLICE_CELLS / own.cells());
+        int untargeted = steering.from().isEmpty() && steering.maxChange() == 1 ? PLAIN_SLICE : LIMITED_SLICE;
+        return (int) Math.min(steering.targets().isEmpty() ? untargeted : TARGETED_SLICE, SLICE_CELLS / own.cells());
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The results of {@code reproduce pcgpt}: as a page, a picture, records, and a table for the terminal. */
@@ -54,7 +55,10 @@ record PcgptReport(Game game, int maps, Trial pcgpt, List<Trial> agents) {
                                 + whichAgent() + " Levels that are only turned or mirrored count as the same.")
                 .table(HEADINGS, rows())
                 .heading("From the same start maps");
-        pictures().forEach(row -> page.add(Gallery.of(game, row, row.size())));
+        List<List<Level>> pictures = pictures();
+        for (int map : IntStream.range(0, pcgpt.examples().size()).toArray()) {
+            page.add(Gallery.of(game, pictures.stream().map(row -> row.get(map)).toList(), pictures.size()));
+        }
         return page.html();
     }
 
