@@ -16,8 +16,7 @@ final class Shuffle {
     private static final double STRIP = 2.5;
 
     private static final int USUAL_COPIES = 4;
-    private static final int MOVES_A_RUN = 2;
-    private static final int TRIES_A_MOVE = 3;
+    private static final int TRIES_A_MOVE = 8;
 
     private final Size example;
     private final Grid channels;
@@ -64,9 +63,7 @@ final class Shuffle {
         if ((shorterSide && isStrip(example)) || Math.min(length, lines.count()) < 3) {
             return lines.fitted(length);
         }
-        return keepsOrder
-                ? lines.warped(length, MOVES_A_RUN * run, TRIES_A_MOVE, random)
-                : dealt(lines, length, random);
+        return keepsOrder ? lines.warped(length, run, TRIES_A_MOVE, random) : dealt(lines, length, random);
     }
 
     /** Both ends stay, so that a level begins and ends as its example does, and keeps any border. */

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 
 /** Finishes a track: scraps of road that cannot be reached go, and one start line runs straight across the rest. */
 final class StartLine {
+    /** A piece of road is a scrap if the main one is so many times as large. A larger piece is for repair to join. */
+    private static final int SCRAP = 20;
+
     private StartLine() {}
 
     static Grid drawn(Game game, Grid grid, BitSet locked) {
@@ -25,10 +28,14 @@ final class StartLine {
             return grid;
         }
         Floor road = new Track(grid.size(), paved).road;
-        int[] main = road.regions().largest();
+        Floor.Regions pieces = road.regions();
+        int[] main = pieces.largest();
         char[] tiles = grid.toArray();
-        Arrays.stream(main).forEach(paved::clear);
-        paved.stream().filter(cell -> !locked.get(cell)).forEach(cell -> tiles[cell] = tileset.open());
+        pieces.cells().stream()
+                .filter(piece -> piece.length * SCRAP < main.length)
+                .flatMapToInt(Arrays::stream)
+                .filter(cell -> !locked.get(cell))
+                .forEach(cell -> tiles[cell] = tileset.open());
         BitSet old = tileset.cells(Grid.of(grid.width(), tiles), Circuit.START);
         if (game.tiles().stream().anyMatch(tile -> tile.is(Circuit.START)) && !old.intersects(locked)) {
             old.stream().forEach(cell -> tiles[cell] = Loop.road(game).symbol());
