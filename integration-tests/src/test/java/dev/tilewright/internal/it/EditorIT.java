@@ -79,7 +79,9 @@ class EditorIT {
 
         PlainKafka kafka = new PlainKafka(SharedServer.KAFKA_PORT);
         String id = desk.draft().path("id").asText();
-        List<JsonNode> events = kafka.eventsOf(id).get("editor-turns");
+        // Delivery is at least once, and a repeat is the same in every field.
+        List<JsonNode> events =
+                kafka.eventsOf(id).get("editor-turns").stream().distinct().toList();
         assertThat(events)
                 .map(event -> event.at("/additions/0/reward") + " " + event.path("endReward"))
                 .containsExactly("-0.1 0", "0.1 -1");
@@ -190,8 +192,10 @@ class EditorIT {
         refused(suggestions, Map.of("model", "sokoban-lm"), "sokoban-lm is a model for sokoban");
         refused(suggestions, Map.of("lock", List.of("x")), "The lock is");
         refused(suggestions, Map.of("followLayout", true), "layout is empty");
+        desk.change("layout", WALLED);
+        refused(suggestions, Map.of("model", "search", "followLayout", true), "cannot follow a layout");
         refused(versions, Map.of("model", "zelda-pcgrl"), "zelda-pcgrl is a model of the method pcgrl for zelda");
-        refused(desk.path() + "/feedback", Map.of("revision", 1, "rating", "good"), "End a turn first");
+        refused(desk.path() + "/feedback", Map.of("revision", 2, "rating", "good"), "End a turn first");
     }
 
     private static void refused(String path, Map<String, Object> body, String cause) {
