@@ -89,6 +89,7 @@ export function Painter({ game, history, marks, extras, layer = "rows", selectio
       rows: shown.preview ?? rows,
       cover: layer === "layout" && layout && el("div.layout", h(Picture, { game, rows: layout, limit: 8192 })),
       marks: [locks, marks, selection && frame(selection), outline("cursor", [cursor])],
+      banner: shown.preview && el("p.aside", "Preview"),
       follow,
       zoom,
       pointer,

@@ -16,7 +16,13 @@ export function Palette({ game, chosen, onChoose }) {
   const swatches = tiles.map((tile, i) =>
     el(
       "button.swatch",
-      { "aria-label": capital(tile.name), "aria-pressed": tile === chosen, onClick: () => onChoose(tile) },
+      {
+        "aria-label": capital(tile.name),
+        "aria-pressed": tile === chosen,
+        onClick: () => onChoose(tile),
+        // A click leaves the focus on the level, where Space paints and Enter ends a turn.
+        onMouseDown: (event) => event.preventDefault(),
+      },
       tilePicture(game, tile),
       i < 9 && el("kbd", i + 1),
     ),

@@ -49,7 +49,7 @@ export const metricFacts = ({ rows, metrics = {} }) =>
 /** @param {Level} level */
 export const originFacts = ({ origin, notes = {} }) =>
   facts([
-    origin ? ["Made by", shortIds(origin.model)] : ["Source", "An uploaded file"],
+    origin ? ["Made by", shortIds(origin.model)] : ["Source", "A file, or the editor"],
     origin?.round ? ["Round", origin.round] : undefined,
     origin && ["Seed", origin.seed],
     origin && ["Attempt", origin.index],

@@ -12,12 +12,15 @@ import { badge } from "../../ui/layout.js";
 import { go, link } from "../../ui/router.js";
 import { attempt, say } from "../../ui/toasts.js";
 import { el, h } from "../../ui/view.js";
-import { count, dotted } from "../../ui/words.js";
+import { count, dotted, number } from "../../ui/words.js";
 import { askForFormat } from "../library/export.js";
 import { nameAndSize } from "./fields.js";
 import { giveFeedback } from "./partner.js";
 
 /** @typedef {import("./desk.js").Desk} Desk */
+
+/** The server refuses more, but a far larger draft would not even fit in the request. */
+const MOST_CELLS = 512 * 512;
 
 /** The collection that was last saved to, which is offered first. */
 let lastUsed = "";
@@ -32,10 +35,14 @@ function undecidedNote({ game, draft, history }) {
 function askForSettings({ draft, history, saver, path }) {
   const { rows } = history.now();
   /** @param {Record<string, string>} values */
-  const action = ({ name, width, height }) =>
-    saver.exchange((revision) =>
+  const action = ({ name, width, height }) => {
+    if (Number(width) * Number(height) > MOST_CELLS) {
+      throw new Error(`A draft has at most ${number(MOST_CELLS)} cells. Choose a smaller size.`);
+    }
+    return saver.exchange((revision) =>
       patch(path, { revision, name, ...resized(saver.draft, Number(width), Number(height)) }),
     );
+  };
   const discard = () =>
     ask(
       "Delete this draft",

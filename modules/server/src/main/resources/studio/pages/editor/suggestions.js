@@ -5,7 +5,7 @@ import { isLong, mapped, symbolAt } from "../../level/grid.js";
 import { thumbnail } from "../../level/picture.js";
 import { button } from "../../ui/button.js";
 import { badge, facts } from "../../ui/layout.js";
-import { el } from "../../ui/view.js";
+import { el, useLayoutEffect } from "../../ui/view.js";
 import { count, dotted, number, shortIds, spelled } from "../../ui/words.js";
 
 /**
@@ -45,6 +45,11 @@ function near(rows, box) {
  */
 export function Suggestions({ desk: { game, history }, offer, preview, dismiss }) {
   const { levels, box } = offer;
+  // With the focus on the first, Tab and Enter choose among them.
+  useLayoutEffect(() => {
+    /** @type {HTMLElement | null} */ (document.querySelector(".suggestion"))?.focus();
+    preview(levels[0]);
+  }, [offer]);
   const names = byInterest(Object.keys(levels[0].metrics ?? {})).slice(0, 3);
   /** @param {Level} level */
   const take = (level) => {

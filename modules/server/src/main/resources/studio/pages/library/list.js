@@ -14,7 +14,7 @@ import { problemsOf, uploadLevels } from "./upload.js";
 
 /** @param {Collection} collection */
 export const summary = ({ levels, game, ofJob, createdAt }) =>
-  dotted(count(levels, "level"), game, `${ofJob ? "made" : "uploaded"} ${ago(createdAt)}`);
+  dotted(count(levels, "level"), game, `${ofJob ? "made" : "added"} ${ago(createdAt)}`);
 
 /** @param {Collection} collection */
 const card = (collection) =>

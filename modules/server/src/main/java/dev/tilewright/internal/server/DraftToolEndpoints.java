@@ -90,7 +90,9 @@ record DraftToolEndpoints(Database database, Turns turns) {
                 layers.lock() == null ? lock : lock.and(layers.lock()),
                 body.path("followLayout").asBoolean() ? layout(layers) : null,
                 body.path("seed").asLong(1));
-        Model model = body.has("model") ? model(draft, body.path("model").asText()) : suggestions.bestModel();
+        Model model = body.has("model")
+                ? model(draft, body.path("model").asText())
+                : suggestions.bestModel(turns.newest(draft.partner()));
         List<Level> levels = suggestions.by(model, body.path("count").asInt(USUAL_COUNT));
         if (levels.isEmpty()) {
             throw new Problem(

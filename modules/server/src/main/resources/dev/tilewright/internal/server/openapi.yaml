@@ -1505,7 +1505,7 @@ components:
       description: Its lock holds beside the draft's own.
       additionalProperties: false
       properties:
-        model: {type: string, maxLength: 200, description: 'A shipped name, the hash or name of a stored model, or "partner" for the team''s. By default the best shipped one.'}
+        model: {type: string, maxLength: 200, description: 'A shipped name, the hash or name of a stored model, or "partner" for the team''s. By default that, if it was trained at this size, and else the best shipped one.'}
         count: {type: integer, minimum: 1, maximum: 4, default: 4}
         seed: {type: integer, default: 1}
         lock: {$ref: '#/components/schemas/Rows'}

@@ -14,6 +14,7 @@ import dev.tilewright.internal.core.grid.Size;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.search.SearchModel;
 import dev.tilewright.internal.core.solve.Mechanics;
+import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
 import dev.tilewright.internal.models.partner.Partner;
 import java.time.Duration;
@@ -43,8 +44,14 @@ public record Suggestions(
     private static final Duration FOR_ANY = Duration.ofSeconds(15);
     private static final int ATTEMPTS_FOR_EACH = 32;
 
-    /** The shipped model that suits the draft best. */
-    public Model bestModel() {
+    /** The team's partner if it was trained on levels of this size, and else the shipped model that suits best. */
+    public Model bestModel(ModelFile partner) {
+        Size size = layers.tiles().size();
+        if (layout == null
+                && TeamPartner.isTrained(partner)
+                && partner.manifest().sizes().contains(size)) {
+            return partner.model(game);
+        }
         Model best = Models.find(null, game, steering().sizeForChoice());
         try {
             Order.of(best, seed, steering(), false);
@@ -67,7 +74,8 @@ public record Suggestions(
                 List<Long> indices =
                         LongStream.range(next, next + batch).boxed().toList();
                 for (Level attempt : stages.judge(generator.attempts(order, indices))) {
-                    Level level = isSound(attempt)
+                    // Repair also tidies what a model with a style makes.
+                    Level level = isSound(attempt) && order.style().isEmpty()
                             ? attempt
                             : stages.repair(List.of(attempt)).get(0);
                     if (seen.add(level.grid())) {

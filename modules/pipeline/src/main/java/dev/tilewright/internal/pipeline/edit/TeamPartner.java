@@ -12,7 +12,6 @@ import dev.tilewright.internal.pipeline.jobs.Refusal;
 import dev.tilewright.internal.store.PartnerVersions;
 import dev.tilewright.internal.store.PartnerVersions.Cause;
 import dev.tilewright.internal.store.Tables;
-import java.util.Map;
 import java.util.UUID;
 
 /**
@@ -26,6 +25,11 @@ public record TeamPartner(String team, String id) {
 
     static TeamPartner of(String team, Game game) {
         return new TeamPartner(team, idOf(game.name(), Manifest.tilesOf(game)));
+    }
+
+    /** Tells whether a partner has learned from levels, and not only from turns. */
+    static boolean isTrained(ModelFile partner) {
+        return partner.manifest().training().getOrDefault("steps", 0).longValue() > 0;
     }
 
     public PartnerVersions.Row newest(Tables tables) {
@@ -85,15 +89,15 @@ public record TeamPartner(String team, String id) {
     }
 
     private PartnerVersions.Row row(int version, Cause cause, String source, ModelFile file) {
-        Map<String, Number> training = file.manifest().training();
+
         return new PartnerVersions.Row(
                 team,
                 id,
                 version,
                 cause,
                 source,
-                training.getOrDefault("turns", 0).longValue(),
-                training.getOrDefault("steps", 0).longValue() > 0,
+                file.manifest().training().getOrDefault("turns", 0).longValue(),
+                isTrained(file),
                 file.hash(),
                 System.currentTimeMillis());
     }
