@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,6 +48,9 @@ final class SuggestCommand implements Runnable {
             paramLabel = "G",
             description = "A built-in game or a game file, where neither the files nor the model say it.")
     private @Nullable String gameFlag;
+
+    @Mixin
+    private LayerOptions layers;
 
     @Option(
             names = "--model",
@@ -75,7 +79,7 @@ final class SuggestCommand implements Runnable {
         if (named != null) {
             named.model(requireNonNull(chosen));
         }
-        Reading reading = Reading.ofUnfinished(chosen);
+        Reading reading = Reading.ofUnfinished(chosen, layers.reading());
         List<Level> rooms =
                 files.stream().flatMap(file -> reading.read(file).stream()).toList();
         rooms.forEach(SuggestCommand::checkSaysItsGame);

@@ -30,8 +30,8 @@ public final class Reading {
     }
 
     /** Reads levels that may hold undecided cells. */
-    public static Reading ofUnfinished(@Nullable Game game) {
-        Reading reading = new Reading(game, ReadOptions.STRICT);
+    public static Reading ofUnfinished(@Nullable Game game, ReadOptions options) {
+        Reading reading = new Reading(game, options);
         reading.unfinished = true;
         return reading;
     }
