@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The results of {@code reproduce partner}: as a page, as records, and as tables for the terminal. */
 final class PartnerReport {
     private static final int TURNS_SHOWN = 2;
-    private static final int ROOMS_SHOWN = 2;
+    
 
     private final Game game;
     private final List<Trial> trials;
@@ -80,10 +80,7 @@ final class PartnerReport {
         for (int shown = 1; shown <= TURNS_SHOWN; shown++) {
             int index = turns.size() * shown / (TURNS_SHOWN + 2);
             Rehearsal turn = turns.get(index);
-            List<Level> row = new ArrayList<>(List.of(
-                    level("finished", turn.finished()),
-                    level("shown", turn.before()),
-                    level("true turn", turn.after())));
+            List<Level> row = new ArrayList<>(List.of(level("finished", turn.finished()), level("shown", turn.before())));
             trial.byAgent()
                     .forEach((agent, scores) ->
                             row.add(level(Trial.label(agent), scores.played().get(index))));
@@ -94,9 +91,7 @@ final class PartnerReport {
     private void addRooms(Page page, Trial trial) {
         List<Level> row = new ArrayList<>();
         trial.byAgent()
-                .forEach((agent, scores) -> scores.rooms().stream()
-                        .limit(ROOMS_SHOWN)
-                        .forEach(room -> row.add(level(Trial.label(agent), room))));
+                .forEach((agent, scores) -> row.add(level(Trial.label(agent), scores.rooms().get(0))));
         page.heading("Whole rooms from nothing: " + Trial.label(trial.way())).add(Gallery.of(game, row, row.size()));
     }
 
