@@ -40,7 +40,7 @@ record HeldOut(String name, List<Grid> rooms, List<Grid> others) {
         try (Partner partner = Partner.open(trained, game)) {
             return new Table(
                     "Filling the rooms of " + name,
-                    "The default partner, trained on the other dungeons' " + others.size()
+                    "A partner, trained on the other dungeons' " + others.size()
                             + " rooms, fills " + rooms.size() + " rooms turn by turn. 30% of each inside is hidden, in "
                             + DRAWS + " draws.",
                     List.of("Guesser", "Right, %", "Right where not floor, %"),
