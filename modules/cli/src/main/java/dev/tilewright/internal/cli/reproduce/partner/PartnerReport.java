@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** The results of {@code reproduce partner}: as a page, as records, and as tables for the terminal. */
 final class PartnerReport {
     private static final int TURNS_SHOWN = 2;
-    
 
     private final Game game;
     private final List<Trial> trials;
@@ -80,7 +79,8 @@ final class PartnerReport {
         for (int shown = 1; shown <= TURNS_SHOWN; shown++) {
             int index = turns.size() * shown / (TURNS_SHOWN + 2);
             Rehearsal turn = turns.get(index);
-            List<Level> row = new ArrayList<>(List.of(level("finished", turn.finished()), level("shown", turn.before())));
+            List<Level> row =
+                    new ArrayList<>(List.of(level("finished", turn.finished()), level("shown", turn.before())));
             trial.byAgent()
                     .forEach((agent, scores) ->
                             row.add(level(Trial.label(agent), scores.played().get(index))));
@@ -91,7 +91,8 @@ final class PartnerReport {
     private void addRooms(Page page, Trial trial) {
         List<Level> row = new ArrayList<>();
         trial.byAgent()
-                .forEach((agent, scores) -> row.add(level(Trial.label(agent), scores.rooms().get(0))));
+                .forEach((agent, scores) ->
+                        row.add(level(Trial.label(agent), scores.rooms().get(0))));
         page.heading("Whole rooms from nothing: " + Trial.label(trial.way())).add(Gallery.of(game, row, row.size()));
     }
 
