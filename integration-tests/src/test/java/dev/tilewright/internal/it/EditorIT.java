@@ -9,6 +9,7 @@ import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Lock;
 import dev.tilewright.internal.core.grid.Size;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,6 +161,25 @@ class EditorIT {
                     .allMatch(level -> Lock.cells(box.and(own), room.size()).stream()
                             .allMatch(cell -> level.at(cell) == room.at(cell)));
         }
+    }
+
+    @Test
+    void aToadModelFillsThePaintedLayout() {
+        Desk desk = new Desk(API, Map.of("game", "mario", "size", "64x16"));
+        List<String> rows = new ArrayList<>(Collections.nCopies(9, "-".repeat(64)));
+        rows.addAll(Collections.nCopies(5, "-".repeat(32) + "X".repeat(32)));
+        rows.addAll(Collections.nCopies(2, "X".repeat(64)));
+        desk.change("layout", Grid.of(rows));
+        JsonNode filled = API.post(desk.path() + "/suggestions", Map.of("followLayout", true, "count", 1))
+                .expect(200)
+                .json();
+        String hill = filled.at("/items/0/rows/12").asText();
+        assertThat(hill.substring(0, 32).replaceAll("[^X]", ""))
+                .as(filled::toString)
+                .hasSizeLessThan(8);
+        assertThat(hill.substring(32).replaceAll("[^X]", ""))
+                .as(filled::toString)
+                .hasSizeGreaterThan(24);
     }
 
     @Test
