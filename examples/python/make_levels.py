@@ -19,7 +19,7 @@ import avro.errors
 import avro.io
 import avro.name
 import avro.schema
-from confluent_kafka import OFFSET_BEGINNING, Consumer, KafkaException, Producer, TopicPartition
+from confluent_kafka import OFFSET_BEGINNING, Consumer, Producer, TopicPartition
 
 SCHEMAS = Path(__file__).resolve().parents[2] / "schemas"
 MARKER = b"\xc3\x01"
@@ -71,7 +71,7 @@ def submit(kafka: Record, topic: str, schema: avro.schema.RecordSchema, request:
     )
     producer.flush()
     if failures[0]:
-        raise KafkaException(failures[0])
+        sys.exit(f"Kafka at {kafka['bootstrap.servers']} did not take the job: {failures[0].str()}. Check it, and -X.")
 
 
 def events(kafka: Record, topics: dict[str, avro.schema.RecordSchema], job: str, seconds: float) -> Iterator[Record]:

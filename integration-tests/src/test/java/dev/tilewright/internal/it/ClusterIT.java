@@ -151,7 +151,7 @@ class ClusterIT {
                         "--model=sokoban-pcgrl",
                         "--count=3",
                         "-Xsecurity.protocol=SASL_SSL",
-                        "-Xsasl.mechanism=SCRAM-SHA-512",
+                        "-Xsasl.mechanism=PLAIN",
                         "-Xssl.ca.location=cert.pem",
                         "-Xsasl.username=" + Cluster.USER,
                         "-Xsasl.password=" + BrokerProcess.PASSWORD)

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             FairnessRun.class,
             TasteRun.class,
             TurnRun.class,
+            SoakRun.class,
             CommandLine.HelpCommand.class
         })
 public final class Benchmarks {

@@ -64,6 +64,15 @@ record Remote(String server, String team) {
                 .toList();
     }
 
+    /** The sum of the samples of one of the server's metrics, over the labels that begin as given. */
+    double metric(String name) throws IOException, InterruptedException {
+        return send("GET", "/metrics", new byte[0])
+                .lines()
+                .filter(line -> line.startsWith(name))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
+    }
+
     private String below(String path) {
         return "/api/v1/teams/" + team + "/" + path;
     }

@@ -4,7 +4,10 @@ import dev.tilewright.events.Header;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
 import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificData;
@@ -27,11 +30,21 @@ public final class Codec<T extends SpecificRecordBase> {
     private final BinaryMessageDecoder<T> decoder;
 
     public Codec(Class<T> type) {
+        this(type, () -> KnownSchemas.ALL);
+    }
+
+    Codec(Class<T> type, Supplier<List<Schema>> versions) {
         SpecificData model = SpecificData.getForClass(type);
         Schema schema = model.getSchema(type);
         encoder = new BinaryMessageEncoder<>(model, schema);
         decoder = new BinaryMessageDecoder<>(
-                model, schema, fingerprint -> KnownSchemas.find(schema.getFullName(), fingerprint));
+                model,
+                schema,
+                fingerprint -> versions.get().stream()
+                        .filter(version -> version.getFullName().equals(schema.getFullName())
+                                && SchemaNormalization.parsingFingerprint64(version) == fingerprint)
+                        .findFirst()
+                        .orElse(null));
     }
 
     public byte[] encode(T value) {

@@ -8,8 +8,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.avro.Schema;
-import org.apache.avro.SchemaNormalization;
-import org.jspecify.annotations.Nullable;
 
 /** Every version of every schema that a Tilewright has written values with. They are read when first needed. */
 final class KnownSchemas {
@@ -17,14 +15,6 @@ final class KnownSchemas {
     static final List<Schema> ALL = read();
 
     private KnownSchemas() {}
-
-    static @Nullable Schema find(String name, long fingerprint) {
-        return ALL.stream()
-                .filter(schema -> schema.getFullName().equals(name))
-                .filter(schema -> SchemaNormalization.parsingFingerprint64(schema) == fingerprint)
-                .findFirst()
-                .orElse(null);
-    }
 
     private static List<Schema> read() {
         try (InputStream file = requireNonNull(KnownSchemas.class.getResourceAsStream(FILE))) {
