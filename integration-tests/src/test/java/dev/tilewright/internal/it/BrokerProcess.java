@@ -63,15 +63,22 @@ final class BrokerProcess implements Mortal {
                 "group.share.min.record.lock.duration.ms",
                 "1000"));
         settings.putAll(Map.of(
-                "ssl.keystore.location", folder.resolve("keys.p12").toString(),
-                "ssl.keystore.password", SelfSigned.PASSWORD,
-                "sasl.enabled.mechanisms", "SCRAM-SHA-512,PLAIN",
-// For Python: this broker refuses the SCRAM of a librdkafka older than 2.6.1.
-"listener.name.sasl_ssl.plain.sasl.jaas.config", "org.apache.kafka.common.security.plain.PlainLoginModule required user_" + users[0] + "=\"" + PASSWORD + "\";",
+                "ssl.keystore.location",
+                folder.resolve("keys.p12").toString(),
+                "ssl.keystore.password",
+                SelfSigned.PASSWORD,
+                "sasl.enabled.mechanisms",
+                "SCRAM-SHA-512,PLAIN",
+                // For Python: this broker refuses the SCRAM of a librdkafka older than 2.6.1.
+                "listener.name.sasl_ssl.plain.sasl.jaas.config",
+                "org.apache.kafka.common.security.plain.PlainLoginModule required user_" + users[0] + "=\"" + PASSWORD
+                        + "\";",
                 "listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config",
-                        "org.apache.kafka.common.security.scram.ScramLoginModule required;",
-                "authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
-                "super.users", "User:ANONYMOUS"));
+                "org.apache.kafka.common.security.scram.ScramLoginModule required;",
+                "authorizer.class.name",
+                "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+                "super.users",
+                "User:ANONYMOUS"));
         try (Writer file = Files.newBufferedWriter(folder.resolve("server.properties"))) {
             settings.store(file, null);
         }

@@ -22,10 +22,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** {@code -Dtilewright.crowd=2000} makes it a long run, of so many accepted levels. */
 class CrowdIT {
     private static final int REVIEWERS = 20;
-    private static final int LEVELS = 2000;
-    private static final int REJECTED = 200;
+    private static final int LEVELS = Integer.getInteger("tilewright.crowd", 400);
+    private static final int REJECTED = LEVELS / 10;
 
     @Test
     void twentyScriptedReviewersLoseAndDoubleNothingAcrossACrash(@TempDir Path folder) throws Exception {
@@ -50,7 +51,7 @@ class CrowdIT {
                     "quorum",
                     2));
             for (int first = 0; first < LEVELS + REJECTED; first += 200) {
-                List<?> levels = IntStream.range(first, first + 200)
+                List<?> levels = IntStream.range(first, Math.min(first + 200, LEVELS + REJECTED))
                         .mapToObj(i -> Map.of("name", "" + i, "rows", Sokoban.corridor(i)))
                         .toList();
                 api.post("jobs/" + job + "/candidates", Map.of("levels", levels))

@@ -30,6 +30,9 @@ final class CuratorVerticle extends Role {
         return follow(
                 on(Topics.PROVEN, curator::arrive),
                 on(Topics.REVIEW_DECISIONS, decision -> curator.drain(key(decision.getHeader(), decision.getRound()))),
+                on(
+                        Topics.JOB_REQUESTS,
+                        resumed -> curator.drainAll(resumed.getHeader().getJob())),
                 on(Topics.DEAD_LETTERS, this::goOnWithout));
     }
 

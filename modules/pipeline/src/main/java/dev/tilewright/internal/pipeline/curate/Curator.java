@@ -77,6 +77,11 @@ public final class Curator {
         }
     }
 
+    /** Takes up slices that were staged and left, as in a database that was restored without its events. */
+    public void drainAll(String job) {
+        database.read(tables -> tables.rounds().of(job)).forEach(round -> drain(round.key()));
+    }
+
     private static boolean stage(Tables tables, RoundKey key, long slice, byte @Nullable [] payload) {
         Optional<RoundRow> round = tables.rounds().find(key).filter(found -> !found.closed());
         boolean awaited = round.isPresent()

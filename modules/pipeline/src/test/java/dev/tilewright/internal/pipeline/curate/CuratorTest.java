@@ -71,6 +71,28 @@ class CuratorTest {
     }
 
     @Test
+    void aSliceThatWasStagedAndLeftIsTakenUp() {
+        database.change(tables -> tables.slices()
+                .stage(
+                        ROUND,
+                        tables.rounds().issue(ROUND),
+                        Topics.PROVEN.codec().encode(slice(0, "@$."))));
+
+        new Curator(database).drainAll("job");
+
+        assertThat(kept()).containsExactly("@$.");
+    }
+
+    @Test
+    void aLargerCapLetsOneJobKeepMoreWorkersBusy() {
+        assertThat(requestedAt(0)).hasSize(4);
+
+        database.change(tables -> tables.teams().setMaxSlices(Teams.DEFAULT, 20));
+
+        assertThat(requestedAt(0)).containsExactly(4L, 5L, 6L, 7L, 8L, 9L);
+    }
+
+    @Test
     void aLostSliceIsReportedAndNotWaitedFor() {
         Curator curator = new Curator(database);
         curator.arrive(slice(1, "@$."));
