@@ -85,7 +85,7 @@ export function moreFields(kind, review) {
         textField(
           "Method",
           { name: "method", placeholder, maxLength: 20 },
-          "lm learns from examples, pcgrl from rules, pcgpt from a model's edits, toad from one level.",
+          "lm learns from examples, pcgrl from rules, pcgpt from edits, toad from one level, partner from rooms.",
         ),
         selectField("How a pcgrl agent edits", { name: "representation" }, [
           ["", placeholder],
