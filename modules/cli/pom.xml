@@ -47,6 +47,13 @@
       <dependencies>
         <dependency>
           <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>1.5.4</version>
+          <classifier>linux-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
           <artifactId>openblas</artifactId>
           <version>0.3.10-1.5.4</version>
           <scope>runtime</scope>

@@ -10,12 +10,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import smile.graph.AdjacencyList;
 import smile.manifold.UMAP;
 import smile.math.MathEx;
-import smile.math.distance.EuclideanDistance;
-import smile.neighbor.LinearSearch;
-import smile.neighbor.Neighbor;
 
 /**
  * The paper's figure 6: slices of the levels and of their generators' samples, placed by a classifier and projected by UMAP.
@@ -104,29 +100,18 @@ record SliceMap(double originals, double generated, List<Point> points) {
     /** The library maps only the largest group of neighbours, so the neighbourhood grows until that holds every slice. */
     private static double[][] project(double[][] embeddings) {
         try {
-            int neighbours = NEIGHBOURS;
-            while (neighbours < embeddings.length / 2 && !isConnected(embeddings, neighbours)) {
-                neighbours += neighbours / 2;
-            }
             MathEx.setSeed(1);
-            UMAP map = UMAP.of(embeddings, neighbours, 2, 200, 1, 0.5, 1, 5, 1);
-            double[][] places = new double[embeddings.length][];
-            IntStream.range(0, places.length).forEach(i -> places[map.index[i]] = map.coordinates[i]);
-            return places;
+            for (int neighbours = NEIGHBOURS; ; neighbours = Math.min(2 * neighbours, embeddings.length - 1)) {
+                UMAP map = UMAP.of(embeddings, neighbours, 2, 200, 1, 0.5, 1, 5, 1);
+                if (map.index.length == embeddings.length) {
+                    double[][] places = new double[embeddings.length][];
+                    IntStream.range(0, places.length).forEach(i -> places[map.index[i]] = map.coordinates[i]);
+                    return places;
+                }
+            }
         } catch (LinkageError noNativeLibrary) {
             return new double[0][];
         }
-    }
-
-    private static boolean isConnected(double[][] embeddings, int neighbours) {
-        LinearSearch<double[]> search = new LinearSearch<>(embeddings, new EuclideanDistance());
-        AdjacencyList graph = new AdjacencyList(embeddings.length);
-        for (int i = 0; i < embeddings.length; i++) {
-            for (Neighbor<double[], double[]> near : search.knn(embeddings[i], neighbours)) {
-                graph.addEdge(i, near.index);
-            }
-        }
-        return graph.bfs().length == 1;
     }
 
     private ToDoubleFunction<Point> scaled(ToDoubleFunction<Point> axis) {
