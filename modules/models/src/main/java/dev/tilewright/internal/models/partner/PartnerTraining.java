@@ -16,7 +16,6 @@ import dev.tilewright.internal.models.nn.Engine;
 import dev.tilewright.internal.models.nn.Parameters;
 import dev.tilewright.internal.models.nn.Staging;
 import dev.tilewright.internal.models.nn.Tensor;
-import dev.tilewright.internal.pipeline.jobs.Progress;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;

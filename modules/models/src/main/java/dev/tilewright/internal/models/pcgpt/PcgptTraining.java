@@ -11,7 +11,6 @@ import dev.tilewright.internal.models.Schedule;
 import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.TrainingPlan;
 import dev.tilewright.internal.models.nn.Tensor;
-import dev.tilewright.internal.pipeline.jobs.Progress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
