@@ -1,7 +1,6 @@
 package dev.tilewright.internal.events;
 
 import static java.util.Objects.requireNonNull;
-import static org.awaitility.Awaitility.await;
 
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.OutsideFailure;
