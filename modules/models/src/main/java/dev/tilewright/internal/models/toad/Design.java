@@ -66,8 +66,16 @@ record Design(
     }
 
     Shuffle shuffle(Grid example) {
+        return shuffle(example, Shuffle.COMMON_IN_LEVELS);
+    }
+
+    Shuffle shuffleForTraining(Grid example) {
+        return shuffle(example, Shuffle.COMMON_IN_TRAINING);
+    }
+
+    private Shuffle shuffle(Grid example, int common) {
         Planes coarsest = shrink(example, 0, Box.of(pyramid.size(example.size(), 0)));
-        return new Shuffle(example.size(), coarsest, Math.max(1, settings.run()), palette.hasRules());
+        return new Shuffle(example.size(), coarsest, Math.max(1, settings.run()), palette.hasRules(), common);
     }
 
     /** Untrained weights for every scale. */

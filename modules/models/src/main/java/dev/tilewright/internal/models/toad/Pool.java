@@ -69,8 +69,8 @@ final class Pool {
                 Planes rebuilt = scale == 0 ? noise : coarser.enlarged(fixed, scale, box, staging);
                 return new Piece(design.shrink(example, scale, box), noise, rebuilt, rebuilt);
             });
-            Seeded fresh =
-                    Seeded.fresh(design, shuffles.computeIfAbsent(example, design::shuffle), example.size(), random);
+            Seeded fresh = Seeded.fresh(
+                    design, shuffles.computeIfAbsent(example, design::shuffleForTraining), example.size(), random);
             pieces.add(
                     scale == 0
                             ? piece

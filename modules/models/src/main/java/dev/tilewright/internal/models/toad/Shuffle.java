@@ -15,7 +15,11 @@ final class Shuffle {
     /** An example so many times as long as it is broad is a strip: its long lines, such as the ground, keep their order. */
     private static final double STRIP = 2.5;
 
-    private static final int USUAL_COPIES = 4;
+    /** A line with more copies than this is common. Training sees more of such lines, since levels must be able to hold them. */
+    static final int COMMON_IN_TRAINING = 4;
+
+    static final int COMMON_IN_LEVELS = 2;
+
     private static final int TRIES_A_MOVE = 8;
 
     private final Size example;
@@ -24,13 +28,15 @@ final class Shuffle {
     private final Lines rows;
     private final int run;
     private final boolean keepsOrder;
+    private final int common;
 
     /**
      * @param run the mean length of a run
      * @param ruled the game has rules. Unless the level is a strip they will ask for something that spans it, such as a
      *     lap, so it is only stretched and squeezed
      */
-    Shuffle(Size example, Planes coarsest, int run, boolean ruled) {
+    Shuffle(Size example, Planes coarsest, int run, boolean ruled, int common) {
+        this.common = common;
         this.example = example;
         this.run = run;
         channels = coarsest.strongest();
@@ -89,14 +95,14 @@ final class Shuffle {
     }
 
     /** Where a run begins. One of nothing but common lines is mostly passed over, or bare stretches would pile up. */
-    private static int start(Lines lines, int count, SplittableRandom random) {
+    private int start(Lines lines, int count, SplittableRandom random) {
         while (true) {
             int first = random.nextInt(1, lines.count() - count);
             int copies = IntStream.range(first, first + count)
                     .map(lines::copies)
                     .min()
                     .orElseThrow();
-            if (random.nextDouble() * copies < USUAL_COPIES) {
+            if (random.nextDouble() * copies < common) {
                 return first;
             }
         }
