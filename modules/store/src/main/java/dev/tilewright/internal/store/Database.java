@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
@@ -103,15 +104,21 @@ public final class Database implements AutoCloseable {
         if (read(tables -> tables.outbox().oldest(1)).isEmpty()) {
             return false;
         }
-        return transaction(lockHolder -> {
-            backend.lockRelay(lockHolder);
-            List<Outbox.Row> rows = read(tables -> tables.outbox().oldest(EVENTS_AT_ONCE));
-            if (!rows.isEmpty()) {
-                send.accept(rows);
-                change(tables ->
-                        tables.outbox().removeThrough(rows.get(rows.size() - 1).id()));
+        // A handle of its own: inside Jdbi's callbacks, the read and the change would join this transaction and its
+        // snapshot.
+        return explained(() -> {
+            try (Handle lockHolder = jdbi.open()) {
+                return lockHolder.inTransaction(held -> {
+                    backend.lockRelay(held);
+                    List<Outbox.Row> rows = read(tables -> tables.outbox().oldest(EVENTS_AT_ONCE));
+                    if (!rows.isEmpty()) {
+                        send.accept(rows);
+                        change(tables -> tables.outbox()
+                                .removeThrough(rows.get(rows.size() - 1).id()));
+                    }
+                    return true;
+                });
             }
-            return true;
         });
     }
 
@@ -140,8 +147,12 @@ public final class Database implements AutoCloseable {
     }
 
     private <T extends @Nullable Object> T transaction(Function<Handle, T> work) {
+        return explained(() -> jdbi.inTransaction(work::apply));
+    }
+
+    private <T extends @Nullable Object> T explained(Supplier<T> work) {
         try {
-            return jdbi.inTransaction(work::apply);
+            return work.get();
         } catch (RuntimeException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof SQLException sql

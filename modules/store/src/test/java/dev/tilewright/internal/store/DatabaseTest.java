@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,24 @@ class DatabaseTest {
             assertThat(database.relay(rows -> sent.add("again"))).isFalse();
         }
         assertThat(sent).containsExactly("a\uFFFDb");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aChangeThatCommitsWhileEventsAreBeingSentRepeatsNone(Engines engine) {
+        List<String> sent = new ArrayList<>();
+        try (Database database = Database.at(engine.fresh(folder))) {
+            database.change(tables -> tables.outbox().post("topic", "first", new byte[1]));
+
+            database.relay(rows -> {
+                rows.forEach(row -> sent.add(row.eventKey()));
+                CompletableFuture.runAsync(
+                                () -> database.change(tables -> tables.outbox().post("topic", "second", new byte[1])))
+                        .join();
+            });
+            database.relay(rows -> rows.forEach(row -> sent.add(row.eventKey())));
+        }
+        assertThat(sent).containsExactly("first", "second");
     }
 
     private static void openRound(Tables tables) {
