@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Grid;
+import java.util.BitSet;
 import java.util.stream.Collectors;
 
 /**
@@ -19,6 +20,18 @@ public record Layout(Grid drawing, int scale) {
 
     public Layout(Grid drawing) {
         this(drawing, COARSEST);
+    }
+
+    /** The cells of a level that hold what is drawn over them. */
+    BitSet followedIn(Grid level) {
+        BitSet followed = new BitSet();
+        for (int cell = 0; cell < level.cells(); cell++) {
+            int x = (int) ((cell % level.width() + 0.5) * drawing.width() / level.width());
+            int row = cell / level.width();
+            int y = (int) ((row + 0.5) * drawing.height() / level.height());
+            followed.set(cell, level.at(cell) == drawing.at(x, y));
+        }
+        return followed;
     }
 
     /** Refuses a drawing that is not made of the game's tiles. */

@@ -57,7 +57,8 @@ public final class Stages {
                     .filter(cell -> grid.at(cell) == start.at(cell))
                     .forEach(locked::set);
         }
-        Grid tidy = tidying().tidy(grid, locked);
+        Layout layout = order.steering().layout();
+        Grid tidy = tidying().tidy(grid, locked, layout == null ? new BitSet() : layout.followedIn(grid));
         return edited(level, tidy, judge.judge(tidy, Budget.GENERATION, order.goal(), start));
     }
 

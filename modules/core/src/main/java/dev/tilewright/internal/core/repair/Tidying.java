@@ -50,9 +50,16 @@ public final class Tidying {
 
     /** Never touches a locked cell. */
     public Grid tidy(Grid grid, BitSet locked) {
+        return tidy(grid, locked, new BitSet());
+    }
+
+    /** A {@code drawn} cell is not changed merely because the examples lack its surroundings. */
+    public Grid tidy(Grid grid, BitSet locked, BitSet drawn) {
+        BitSet meant = (BitSet) locked.clone();
+        meant.or(drawn);
         Grid tidy = grid;
         for (int pass = 0; pass < PASSES; pass++) {
-            Draft draft = new Draft(tidy, locked);
+            Draft draft = new Draft(tidy, meant);
             draft.corners().filter(draft::isForeign).forEach(draft::snap);
             char[] tiles = draft.tiles;
             locked.stream().forEach(cell -> tiles[cell] = grid.at(cell));
