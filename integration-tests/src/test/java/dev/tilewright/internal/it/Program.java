@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class Program implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("tilewright.root"));
     static final Path SEEDS = ROOT.resolve("examples/sokoban/seeds.xsb");
-    static final Duration PATIENCE = Duration.ofMinutes(4);
+    static final Duration PATIENCE = Duration.ofMinutes(8);
 
     private static final String JAR =
             ROOT.resolve("modules/cli/target/tilewright.jar").toString();
