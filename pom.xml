@@ -15,6 +15,7 @@
     <module>modules/core</module>
     <module>modules/formats</module>
     <module>modules/models</module>
+    <module>modules/library</module>
     <module>modules/events</module>
     <module>modules/store</module>
     <module>modules/pipeline</module>
@@ -87,6 +88,11 @@
       <dependency>
         <groupId>dev.tilewright</groupId>
         <artifactId>tilewright-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tilewright</groupId>
+        <artifactId>tilewright-library</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

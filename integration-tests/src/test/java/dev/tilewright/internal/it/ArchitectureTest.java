@@ -75,10 +75,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheEventsAreOutsideInternal() {
+    void onlyTheLibraryAndTheEventsAreOutsideInternal() {
         classes()
                 .should()
-                .resideInAnyPackage("dev.tilewright.internal..", "dev.tilewright.events")
+                .resideInAnyPackage("dev.tilewright.internal..", "dev.tilewright.events", "dev.tilewright")
                 .check(product);
     }
 

@@ -31,12 +31,10 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The program as a cluster. It takes minutes, so it runs only with {@code -Dtilewright.kills=N}; {@code -Dtilewright.seed} picks the kills. */
-@EnabledIfSystemProperty(named = "tilewright.kills", matches = "\\d+")
+/** The program as a cluster. {@code -Dtilewright.kills=50} makes the long fault run, and {@code -Dtilewright.seed} picks the kills. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
@@ -245,7 +243,7 @@ class ClusterIT {
         Random random = new Random(Long.getLong("tilewright.seed", 1));
         Workload work = new Workload(api);
         List<Mortal> victims = new ArrayList<>();
-        for (int kill = 0; kill < Integer.getInteger("tilewright.kills"); kill++) {
+        for (int kill = 0; kill < Integer.getInteger("tilewright.kills", 4); kill++) {
             if (victims.isEmpty()) {
                 victims.addAll(cluster.pods);
                 Collections.shuffle(victims, random);

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -25,9 +26,8 @@ final class Program implements AutoCloseable {
     static final Path SEEDS = ROOT.resolve("examples/sokoban/seeds.xsb");
     static final Duration PATIENCE = Duration.ofMinutes(8);
 
-    private static final String JAR =
-            ROOT.resolve("modules/cli/target/tilewright.jar").toString();
-
+    static final Path BUILT = ROOT.resolve("modules/cli/target");
+    static final Path CACHE = ROOT.resolve("integration-tests/target/cache");
     private static final AtomicInteger NEXT_PORT =
             new AtomicInteger(12_000 + (int) (ProcessHandle.current().pid() % 197) * 100);
 
@@ -46,33 +46,40 @@ final class Program implements AutoCloseable {
     }
 
     static Program start(Path folder, Map<String, String> environment, Object... arguments) {
-        return java(folder, environment, List.of("-jar", JAR), arguments);
+        Map<String, String> variables = new HashMap<>(environment);
+        variables.put("JAVA_HOME", System.getProperty("java.home"));
+        variables.put("JAVA_OPTS", String.join(" ", options(folder)));
+        variables.put("TILEWRIGHT_HOME", BUILT.toString());
+        variables.put("TILEWRIGHT_CACHE", CACHE.toString());
+        return run(folder, variables, words(List.of(ROOT.resolve("modules/cli/src/main/bin/tilewright")), arguments));
     }
 
     /** Another main class among the program's libraries. */
     static Program startClass(Path folder, String name, Object... arguments) {
-        return java(folder, Map.of("TILEWRIGHT_LOG", "error"), List.of("-cp", JAR, name), arguments);
+        List<Object> java =
+                new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:+UseSerialGC"));
+        java.addAll(options(folder));
+        java.addAll(List.of("-cp", BUILT.resolve("tilewright.jar"), name));
+        return run(folder, Map.of("TILEWRIGHT_LOG", "error"), words(java, arguments));
     }
 
     /** Some other program, from the PATH. */
     static Program tool(Path folder, Object... command) {
-        return run(folder, Map.of(), Stream.of(command).map(String::valueOf).toList());
+        return run(folder, Map.of(), words(List.of(), command));
     }
 
-    private static Program java(Path folder, Map<String, String> environment, List<String> main, Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-Xmx1g",
-                // These processes are too short-lived to repay the optimising compiler.
-                "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + folder));
-        command.addAll(main);
-        Stream.of(arguments).map(String::valueOf).forEach(command::add);
-        return run(folder, environment, command);
+    private static List<String> options(Path folder) {
+        // These processes are too short-lived to repay the optimising compiler.
+        return List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder);
     }
 
-    private static Program run(Path folder, Map<String, String> environment, List<String> command) {
+    private static List<String> words(List<Object> first, Object... rest) {
+        return Stream.concat(first.stream(), Stream.of(rest))
+                .map(String::valueOf)
+                .toList();
+    }
+
+    static Program run(Path folder, Map<String, String> environment, List<String> command) {
         try {
             Path out = Files.createTempFile(folder, "out", ".log");
             Path err = Files.createTempFile(folder, "err", ".log");
@@ -81,8 +88,6 @@ final class Program implements AutoCloseable {
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("TILEWRIGHT_"));
-            builder.environment().put("MALLOC_MMAP_THRESHOLD_", "1073741824");
-            builder.environment().put("MALLOC_TRIM_THRESHOLD_", "4294967296");
             builder.environment().putAll(environment);
             return new Program(builder.start(), out, err);
         } catch (IOException e) {

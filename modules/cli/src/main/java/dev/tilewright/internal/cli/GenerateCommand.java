@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -96,7 +95,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (count < 1 || minDistance < 1) {
             throw new BadInput((count < 1 ? "--count" : "--min-distance") + " must be 1 or more.");
         }
-        long chosenSeed = seed == null ? new Random().nextInt(1_000_000) : seed;
+        long chosenSeed = seed == null ? Order.freshSeed() : seed;
         if (server.given()) {
             ObjectNode job = Client.object()
                     .put("count", count)

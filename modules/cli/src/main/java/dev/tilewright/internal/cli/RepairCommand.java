@@ -7,9 +7,7 @@ import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.grid.Cell;
 import dev.tilewright.internal.core.grid.Lock;
 import dev.tilewright.internal.core.level.Level;
-import dev.tilewright.internal.core.level.Origin;
 import dev.tilewright.internal.core.level.Verdict;
-import dev.tilewright.internal.core.repair.Repaired;
 import dev.tilewright.internal.core.repair.Repairer;
 import dev.tilewright.internal.core.solve.Mechanics;
 import dev.tilewright.internal.core.solve.Mend;
@@ -19,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -83,7 +80,7 @@ final class RepairCommand implements Callable<Integer> {
         Iterator<Level> originals = inputs.levels().iterator();
         List<Level> results = solving.each(
                 inputs.levels(),
-                level -> mend(judge.apply(level), repairer, lock),
+                level -> repairer.repair(judge.apply(level), lock, maxEdits),
                 err,
                 result -> tell(originals.next(), result, err));
         Output.write(out, spec.commandLine().getOut(), game, results);
@@ -96,17 +93,6 @@ final class RepairCommand implements Callable<Integer> {
         err.println(mended + " repaired, " + (playable - mended) + " playable already, " + (results.size() - playable)
                 + " not repaired.");
         return playable == results.size() ? ExitCode.DONE : ExitCode.FELL_SHORT;
-    }
-
-    private Level mend(Level level, Repairer repairer, @Nullable Lock lock) {
-        Origin origin = level.origin() == null ? new Origin("repair", 0, 0, null, 0, 0, 0, 0) : level.origin();
-        Optional<Repaired> found = requireNonNull(level.judgement()).verdict() instanceof Verdict.Unplayable
-                ? repairer.repair(level.grid(), lock, maxEdits)
-                : Optional.empty();
-        return found.map(mended -> level.withGrid(mended.grid())
-                        .withJudgement(mended.judgement())
-                        .withOrigin(origin.withRepairEdits(origin.repairEdits() + mended.edits())))
-                .orElse(level.withOrigin(origin));
     }
 
     private void tell(Level before, Level after, PrintWriter err) {

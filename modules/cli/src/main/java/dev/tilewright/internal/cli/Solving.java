@@ -39,11 +39,7 @@ final class Solving {
         }
         Judge judge = new Judge(game);
         Budget budget = Budget.ofTime(Duration.ofNanos((long) (seconds * 1e9)));
-        return level -> level.withJudgement(judge.judge(
-                level.grid(),
-                budget,
-                game.goal(),
-                level.origin() == null ? null : level.origin().start()));
+        return level -> judge.afresh(level, budget);
     }
 
     List<Level> judged(Inputs inputs, PrintWriter err) {

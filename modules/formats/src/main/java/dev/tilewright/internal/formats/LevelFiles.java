@@ -47,8 +47,7 @@ public final class LevelFiles {
 
     /** Reads a text grid in which {@code x} marks the cells that must not change. */
     public static Lock readLock(Path file) {
-        Grid marks = oneGrid(file, "A lock is one grid, with x for a locked cell and . for a free one.");
-        return new Lock(Grid.parse(marks.toString().replace('X', Lock.LOCKED)));
+        return Lock.of(oneGrid(file, "A lock is one grid, with x for a locked cell and . for a free one."));
     }
 
     /** Reads the text grid of a layout. Its tiles are checked later, against the model's game. */

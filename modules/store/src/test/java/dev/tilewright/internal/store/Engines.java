@@ -1,14 +1,15 @@
 package dev.tilewright.internal.store;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The two databases. One PostgreSQL server serves all tests. */
@@ -17,7 +18,7 @@ enum Engines {
     POSTGRESQL;
 
     private static final AtomicInteger MADE = new AtomicInteger();
-    private static EmbeddedPostgres postgres;
+    private static PostgresServer postgres;
 
     /** The URL of a new, empty database. */
     String fresh(Path folder) {
@@ -39,13 +40,25 @@ enum Engines {
     }
 
     private static synchronized String url(String name) {
+        if (postgres == null) {
+            postgres = new PostgresServer(freshFolder(), freePort());
+            Runtime.getRuntime().addShutdownHook(new Thread(postgres::close));
+            postgres.start();
+        }
+        return postgres.url(name) + "&password=hush";
+    }
+
+    private static Path freshFolder() {
         try {
-            if (postgres == null) {
-                postgres = EmbeddedPostgres.builder()
-                        .setPGStartupWait(Duration.ofMinutes(2))
-                        .start();
-            }
-            return "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/" + name + "?user=postgres&password=hush";
+            return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "postgres");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

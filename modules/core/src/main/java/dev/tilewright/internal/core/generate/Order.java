@@ -7,6 +7,7 @@ import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Origin;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -86,5 +87,10 @@ public record Order(
         int changes = start == null ? 0 : start.distance(grid);
         return Level.of(game.name() + "-" + index, game.name(), grid)
                 .withOrigin(new Origin(model, seed, index, start, steps, changes, 0, 0));
+    }
+
+    /** A seed for a user who gave none, short enough to type again. */
+    public static long freshSeed() {
+        return new Random().nextInt(1_000_000);
     }
 }

@@ -11,6 +11,11 @@ public record Lock(Grid marks) {
     public static final char LOCKED = 'x';
     public static final char FREE = '.';
 
+    /** The lock that a user drew, with either case of the mark. */
+    public static Lock of(Grid drawing) {
+        return new Lock(Grid.parse(drawing.toString().replace('X', LOCKED)));
+    }
+
     /** Locks everything outside a box. */
     public static Lock outside(Size size, Cell corner, Size box) {
         if (corner.x() < 0

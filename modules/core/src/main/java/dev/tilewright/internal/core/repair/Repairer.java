@@ -5,6 +5,8 @@ import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.game.Measure;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Lock;
+import dev.tilewright.internal.core.level.Level;
+import dev.tilewright.internal.core.level.Origin;
 import dev.tilewright.internal.core.level.Verdict;
 import dev.tilewright.internal.core.solve.Budget;
 import dev.tilewright.internal.core.solve.Floor;
@@ -12,6 +14,7 @@ import dev.tilewright.internal.core.solve.Judge;
 import dev.tilewright.internal.core.solve.Mechanic;
 import dev.tilewright.internal.core.solve.Mechanics;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -109,5 +112,17 @@ public final class Repairer {
 
     private Repaired repaired(Grid broken, Grid mended) {
         return new Repaired(mended, judge.judge(mended, FIRST_LOOK), broken.distance(mended));
+    }
+
+    /** Mends a judged level that is unplayable, if it can, and counts the edits in its origin. */
+    public Level repair(Level level, @Nullable Lock lock, int maxEdits) {
+        Origin origin = level.origin() == null ? new Origin("repair", 0, 0, null, 0, 0, 0, 0) : level.origin();
+        Optional<Repaired> found = Objects.requireNonNull(level.judgement()).verdict() instanceof Verdict.Unplayable
+                ? repair(level.grid(), lock, maxEdits)
+                : Optional.empty();
+        return found.map(mended -> level.withGrid(mended.grid())
+                        .withJudgement(mended.judgement())
+                        .withOrigin(origin.withRepairEdits(origin.repairEdits() + mended.edits())))
+                .orElse(level.withOrigin(origin));
     }
 }

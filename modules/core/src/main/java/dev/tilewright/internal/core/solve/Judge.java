@@ -5,6 +5,7 @@ import dev.tilewright.internal.core.game.Goal;
 import dev.tilewright.internal.core.game.Range;
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Judgement;
+import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.level.Solution;
 import dev.tilewright.internal.core.level.Verdict;
 import java.util.Collections;
@@ -37,6 +38,12 @@ public final class Judge {
     public Judgement judge(Grid grid, Budget budget, Goal goal, @Nullable Grid start) {
         game.checkSize(grid.size());
         return conclude(grid, mechanic.examine(grid, budget), settled(goal, start));
+    }
+
+    /** Judges by the game's own goal, whatever the level's record claims. */
+    public Level afresh(Level level, Budget budget) {
+        Grid start = level.origin() == null ? null : level.origin().start();
+        return level.withJudgement(judge(level.grid(), budget, game.goal(), start));
     }
 
     /** Plays a solution through by the game's rules alone, and tells whether it wins. */
