@@ -233,6 +233,8 @@
           <configuration>
             <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dai.djl.offline=true -DOPT_OUT_TRACKING=true</argLine>
             <systemPropertyVariables>
+              <tilewright.version>${project.version}</tilewright.version>
+              <tilewright.repository>${settings.localRepository}</tilewright.repository>
               <tilewright.root>${maven.multiModuleProjectDirectory}</tilewright.root>
               <jqwik.database></jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -253,6 +255,20 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes>
+              <include>examples/java/src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -36,6 +36,7 @@ ENV PATH=/opt/tilewright/bin:$PATH JAVA_OPTS=-XX:MaxRAMPercentage=50 TILEWRIGHT_
 ENV DJL_CACHE_DIR=/opt/tilewright/djl TILEWRIGHT_HOST=0.0.0.0 TILEWRIGHT_PORT=8080 TILEWRIGHT_DATA=/data
 # Making one level unpacks PyTorch's libraries and archives the classes, so that no container has to.
 RUN tilewright generate --model sokoban-pcgrl --count 1 >/dev/null \
+    && timeout 600 sh -c 'until ls /opt/tilewright/cache/*.jsa 2>/dev/null; do sleep 1; done' \
     && chmod -R a+rX /opt/tilewright \
     && install -d -o 10001 -g 10001 /data
 USER 10001:10001

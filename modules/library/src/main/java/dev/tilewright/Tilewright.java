@@ -58,7 +58,7 @@ public final class Tilewright {
                     .toList());
             Model chosen = model != null ? model : Models.find(null, game, steering.sizeForChoice());
             long seed = request.seed != null ? request.seed : Order.freshSeed();
-            Order order = Order.of(chosen, seed, steering, request.raw);
+            Order order = Order.of(chosen, seed, steering, request.raw).forCount(request.count, chosen);
             Selection selection = new Selection(order, request.minDistance, steering.from());
             try (Generator generator = chosen.open("cpu")) {
                 Delivery made = Delivery.of(order, generator, selection, request.count, request.threads, kept -> {});

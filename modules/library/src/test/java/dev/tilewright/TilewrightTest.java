@@ -28,6 +28,14 @@ class TilewrightTest {
     }
 
     @Test
+    void aLargeRequestBeginsWithTheLevelsOfASmallOne() {
+        Tilewright zelda = Tilewright.forGame("zelda");
+
+        assertThat(zelda.generate(Request.of(4096).seed(3)).levels().subList(0, 300))
+                .isEqualTo(zelda.generate(Request.of(300).seed(3)).levels());
+    }
+
+    @Test
     void sizeTargetsAndLocksAreKept() {
         Tilewright search = SOKOBAN.withModel("search");
         Level start = search.generate(Request.of(1).seed(1).size(8, 7).target("moves", "10..14"))

@@ -27,6 +27,7 @@ final class Program implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(8);
 
     static final Path BUILT = ROOT.resolve("modules/cli/target");
+    static final String VERSION = System.getProperty("tilewright.version");
     static final Path CACHE = ROOT.resolve("integration-tests/target/cache");
     private static final AtomicInteger NEXT_PORT =
             new AtomicInteger(12_000 + (int) (ProcessHandle.current().pid() % 197) * 100);

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmarks",
         subcommands = {
+            SpeedRun.class,
             RewardCases.class,
             SolveRun.class,
             RepairRun.class,
@@ -21,7 +22,9 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmarks()).execute(args));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     /** The calling thread's CPU time so far, which other programs disturb less than they do the clock. */

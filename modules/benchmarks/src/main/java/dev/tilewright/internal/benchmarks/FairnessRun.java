@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "fairness",
@@ -14,13 +14,13 @@ final class FairnessRun implements Callable<Integer> {
     private static final int SMALL_JOBS = 10;
     private static final int REVIEWS = 500;
 
-    @Option(names = "--server", description = "Default: ${DEFAULT-VALUE}.")
-    private String server = "http://127.0.0.1:8080";
+    @Mixin
+    private ServerOption server;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Remote large = Remote.newTeam(server);
-        Remote small = Remote.newTeam(server);
+        Remote large = server.newTeam();
+        Remote small = server.newTeam();
         String queue =
                 small.start(Map.of("kind", "generate", "model", "sokoban-lm", "count", REVIEWS, "review", "human"));
         while (small.get("jobs/" + queue).path("reviewing").asInt() < REVIEWS && !small.isDone(queue)) {

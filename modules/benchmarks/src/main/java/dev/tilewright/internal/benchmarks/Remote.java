@@ -9,6 +9,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +40,13 @@ record Remote(String server, String team) {
 
     JsonNode patch(String path, Object body) throws IOException, InterruptedException {
         return JSON.readTree(send("PATCH", below(path), JSON.writeValueAsBytes(body)));
+    }
+
+    /** Returns the collection's id. */
+    String uploadSokoban(Path file) throws IOException, InterruptedException {
+        return post("collections?filename=seeds.xsb", Files.readAllBytes(file))
+                .path("id")
+                .asText();
     }
 
     String start(Map<String, Object> job) throws IOException, InterruptedException {

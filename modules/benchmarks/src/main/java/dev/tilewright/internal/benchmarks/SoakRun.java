@@ -2,7 +2,6 @@ package dev.tilewright.internal.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,18 +22,16 @@ final class SoakRun implements Callable<Integer> {
     @Parameters(paramLabel = "SEEDS", description = "A Sokoban collection.")
     private Path seeds = Path.of("");
 
-    @Option(names = "--server", description = "Default: ${DEFAULT-VALUE}.")
-    private String server = "http://127.0.0.1:8080";
+    @Mixin
+    private ServerOption server;
 
     @Option(names = "--minutes", description = "Default: ${DEFAULT-VALUE}.")
     private int minutes = 20;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Remote team = Remote.newTeam(server);
-        String collection = team.post("collections?filename=seeds.xsb", Files.readAllBytes(seeds))
-                .path("id")
-                .asText();
+        Remote team = server.newTeam();
+        String collection = team.uploadSokoban(seeds);
         List<Map<String, Object>> kinds = List.of(
                 Map.of("kind", "generate", "model", "sokoban-pcgrl", "count", 1000),
                 Map.of(

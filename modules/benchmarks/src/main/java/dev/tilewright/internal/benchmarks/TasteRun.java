@@ -7,13 +7,13 @@ import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.formats.LevelRecords;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,18 +27,16 @@ final class TasteRun implements Callable<Integer> {
     @Parameters(paramLabel = "SEEDS", description = "A Sokoban collection.")
     private Path seeds = Path.of("");
 
-    @Option(names = "--server", description = "Default: ${DEFAULT-VALUE}.")
-    private String server = "http://127.0.0.1:8080";
+    @Mixin
+    private ServerOption server;
 
     @Option(names = "--rounds", description = "Of at most 100 reviews each. Default: ${DEFAULT-VALUE}.")
     private int rounds = 5;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Remote team = Remote.newTeam(server);
-        String collection = team.post("collections?filename=seeds.xsb", Files.readAllBytes(seeds))
-                .path("id")
-                .asText();
+        Remote team = server.newTeam();
+        String collection = team.uploadSokoban(seeds);
         String job = team.start(Map.of(
                 "kind",
                 "bootstrap",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "turns", description = "Time the partner's turns through the API, while it learns from them.")
@@ -15,8 +16,8 @@ final class TurnRun implements Callable<Integer> {
     private static final int WARM_UP = 10;
     private static final int TURNS_A_DRAFT = 8;
 
-    @Option(names = "--server", description = "Default: ${DEFAULT-VALUE}.")
-    private String server = "http://127.0.0.1:8080";
+    @Mixin
+    private ServerOption server;
 
     @Option(names = "--game", split = ",", description = "Each is timed at its usual size. Default: ${DEFAULT-VALUE}.")
     private List<String> games = List.of("dungeon");
@@ -26,7 +27,7 @@ final class TurnRun implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Remote team = Remote.newTeam(server);
+        Remote team = server.newTeam();
         for (String game : games) {
             double[] all = time(team, game);
             double[] warm = Arrays.stream(all).skip(WARM_UP).sorted().toArray();

@@ -114,7 +114,7 @@ final class GenerateCommand implements Callable<Integer> {
         Steering steering = steeringOptions.steering(starts.map(Inputs::levels).orElse(List.of()));
         Model model =
                 Models.find(modelFlag, starts.map(Inputs::game).or(() -> named).orElse(null), steering.sizeForChoice());
-        Order order = Order.of(model, chosenSeed, steering, raw);
+        Order order = Order.of(model, chosenSeed, steering, raw).forCount(count, model);
         Game written = like.applyTo(order.game(), layers.reading());
         Output.check(out, written);
 

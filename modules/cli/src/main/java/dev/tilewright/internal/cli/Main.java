@@ -6,8 +6,10 @@ import dev.tilewright.internal.cli.reproduce.ReproduceCommand;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -58,17 +60,27 @@ public final class Main {
         return commandLine(COMMANDS);
     }
 
-    /** Only the command that is named, since picocli takes a while to read each one's options. */
-    private static List<Class<?>> needed(String[] arguments) {
+    /** Reading a command's options takes picocli a while, so that is done only for the commands that may be asked about. */
+    private static List<?> needed(String[] arguments) {
+        String first = arguments.length == 0 ? "" : arguments[0];
+        if (arguments.length == 1 && Set.of("--help", "-h", "--version", "-V").contains(first)) {
+            return COMMANDS.stream().map(Main::heading).toList();
+        }
         List<Class<?>> named = COMMANDS.stream()
-                .filter(command -> arguments.length > 0
-                        && command != CommandLine.HelpCommand.class
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .filter(command -> !first.equals("help")
+                        && command.getAnnotation(Command.class).name().equals(first))
                 .toList();
         return named.isEmpty() ? COMMANDS : named;
     }
 
-    private static CommandLine commandLine(List<Class<?>> commands) {
+    private static CommandSpec heading(Class<?> command) {
+        Command about = command.getAnnotation(Command.class);
+        CommandSpec spec = CommandSpec.create().name(about.name());
+        spec.usageMessage().header(about.header()).description(about.description());
+        return spec;
+    }
+
+    private static CommandLine commandLine(List<?> commands) {
         CommandLine root = new CommandLine(new Main());
         commands.forEach(root::addSubcommand);
         return root.setOut(new PrintWriter(System.out, true, UTF_8))

@@ -9,6 +9,7 @@ import dev.tilewright.internal.models.Methods;
 import dev.tilewright.internal.pipeline.Crew;
 import dev.tilewright.internal.pipeline.Pipeline;
 import dev.tilewright.internal.server.ApiVerticle;
+import dev.tilewright.internal.server.Listener;
 import dev.tilewright.internal.server.ProbeVerticle;
 import dev.tilewright.internal.server.ServerSettings;
 import dev.tilewright.internal.server.WebhookVerticle;
@@ -33,7 +34,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One process's share of the system: its roles and, on a laptop, the broker. */
@@ -76,22 +76,20 @@ final class Node implements AutoCloseable {
                 new VertxOptions().setEventLoopPoolSize(2).setWorkerPoolSize(32).setFileSystemOptions(files));
         stops.push(() -> vertx.close().await());
         List<VerticleBase> verticles = new ArrayList<>(new Pipeline(crew, connected, database, metrics).verticles());
-        IntSupplier port = null;
+        Listener listener = null;
         if (server != null) {
             DefaultExports.register(metrics);
             if (crew.has(Crew.Name.API)) {
-                ApiVerticle api = new ApiVerticle(server, connected, database, metrics);
-                verticles.addAll(List.of(api, new WebhookVerticle(connected, database, server)));
-                port = api::port;
+                listener = new ApiVerticle(server, connected, database, metrics);
+                verticles.add(new WebhookVerticle(connected, database, server));
             } else {
-                ProbeVerticle probes = new ProbeVerticle(server, connected, database, metrics);
-                verticles.add(probes);
-                port = probes::port;
+                listener = new ProbeVerticle(server, connected, database, metrics);
             }
+            verticles.add(listener);
         }
         Future.all(verticles.stream().map(vertx::deployVerticle).toList()).await();
         engine.join();
-        return port == null ? OptionalInt.empty() : OptionalInt.of(port.getAsInt());
+        return listener == null ? OptionalInt.empty() : OptionalInt.of(listener.port());
     }
 
     /** Throws if the broker has died. */

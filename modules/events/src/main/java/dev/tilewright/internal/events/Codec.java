@@ -36,6 +36,8 @@ public final class Codec<T extends SpecificRecordBase> {
     Codec(Class<T> type, Supplier<List<Schema>> versions) {
         SpecificData model = SpecificData.getForClass(type);
         Schema schema = model.getSchema(type);
+        // The generated classes write themselves faster than Avro's walk of their schema does.
+        model.setCustomCoders(true);
         encoder = new BinaryMessageEncoder<>(model, schema);
         decoder = new BinaryMessageDecoder<>(
                 model,

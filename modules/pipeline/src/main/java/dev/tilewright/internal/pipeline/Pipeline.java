@@ -43,9 +43,11 @@ public record Pipeline(Crew crew, Bus bus, Database database, CollectorRegistry 
     /** On the CPU each worker runs its own slices, so that a seed repeats. A GPU's workers share their batches. */
     private List<Role> generators() {
         Histogram batches = Inference.batches(metrics);
-        Supplier<Inference> fresh = () -> new Inference(this::open, batches);
-        Inference shared = fresh.get();
-        return workers(() -> new GeneratorVerticle(bus, database, crew.onGpu() ? shared : fresh.get()));
+        if (crew.onGpu()) {
+            Inference shared = new Inference(this::open, batches);
+            return workers(() -> new GeneratorVerticle(bus, database, shared));
+        }
+        return workers(() -> new GeneratorVerticle(bus, database, new Inference(this::open, batches)));
     }
 
     private Generator open(OrderRecord order) {

@@ -9,7 +9,6 @@ import io.prometheus.client.CollectorRegistry;
 import io.prometheus.client.Histogram;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
-import io.vertx.core.VerticleBase;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.openapi.router.OpenAPIRoute;
@@ -24,22 +23,20 @@ import java.util.regex.Pattern;
 import org.slf4j.MDC;
 
 /** The HTTP API and the studio. The OpenAPI document gives the routes, their roles and their checks. */
-public final class ApiVerticle extends VerticleBase {
+public final class ApiVerticle extends Listener {
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:;"
                     + " connect-src 'self'; font-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private static final Pattern SUBJECT = Pattern.compile("/api/v1/teams/([^/]+)(?:/jobs/([^/]+))?");
 
-    private final ServerSettings settings;
     private final Gate gate;
     private final Probes probes;
     private final Map<String, Endpoint> endpoints = new HashMap<>();
     private final Histogram seconds;
-    private volatile int port;
 
     public ApiVerticle(ServerSettings settings, Bus bus, Database database, CollectorRegistry metrics) {
-        this.settings = settings;
+        super(settings);
         gate = new Gate(database, settings.operatorToken());
         probes = new Probes(bus, database, metrics);
         endpoints.putAll(new TeamEndpoints(database).all());
@@ -61,16 +58,9 @@ public final class ApiVerticle extends VerticleBase {
                 .register(metrics);
     }
 
-    /** The port that it listens on, once deployed. */
-    public int port() {
-        return port;
-    }
-
     @Override
     public Future<?> start() {
-        return Contract.load(vertx)
-                .compose(contract -> Listener.open(vertx, settings, router(contract)))
-                .onSuccess(server -> port = server.actualPort());
+        return Contract.load(vertx).compose(contract -> listen(router(contract)));
     }
 
     private Router router(OpenAPIContract contract) {

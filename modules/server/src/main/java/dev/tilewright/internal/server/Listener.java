@@ -3,7 +3,7 @@ package dev.tilewright.internal.server;
 import dev.tilewright.internal.core.BadInput;
 import dev.tilewright.internal.core.OutsideFailure;
 import io.vertx.core.Future;
-import io.vertx.core.Vertx;
+import io.vertx.core.VerticleBase;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
@@ -11,11 +11,21 @@ import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.ext.web.Router;
 import java.io.IOException;
 
-/** Opens the HTTP port, with TLS if the settings ask for it. */
-final class Listener {
-    private Listener() {}
+/** A verticle that holds the process's HTTP port, with TLS if the settings ask for it. */
+public abstract class Listener extends VerticleBase {
+    private final ServerSettings settings;
+    private volatile int port;
 
-    static Future<HttpServer> open(Vertx vertx, ServerSettings settings, Router router) {
+    Listener(ServerSettings settings) {
+        this.settings = settings;
+    }
+
+    /** The port that it listens on, once deployed. */
+    public int port() {
+        return port;
+    }
+
+    Future<HttpServer> listen(Router router) {
         HttpServerOptions options = new HttpServerOptions()
                 .setHandle100ContinueAutomatically(true)
                 .setHttp2ClearTextEnabled(false)
@@ -30,10 +40,11 @@ final class Listener {
         return vertx.createHttpServer(options)
                 .requestHandler(router)
                 .listen(settings.port(), settings.host())
-                .recover(failure -> Future.failedFuture(explain(settings, failure)));
+                .onSuccess(server -> port = server.actualPort())
+                .recover(failure -> Future.failedFuture(explain(failure)));
     }
 
-    private static RuntimeException explain(ServerSettings settings, Throwable failure) {
+    private RuntimeException explain(Throwable failure) {
         return failure instanceof IOException || settings.tls() == null
                 ? new OutsideFailure(
                         "Cannot listen on " + settings.host() + ":" + settings.port() + ": " + failure.getMessage()

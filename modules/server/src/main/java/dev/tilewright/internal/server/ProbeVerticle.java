@@ -5,25 +5,18 @@ import dev.tilewright.internal.store.Database;
 import io.prometheus.client.CollectorRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
-import io.vertx.core.VerticleBase;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Map;
 
 /** The probes and metrics of a process that does not serve the API. */
-public final class ProbeVerticle extends VerticleBase {
-    private final ServerSettings settings;
+public final class ProbeVerticle extends Listener {
+
     private final Probes probes;
-    private volatile int port;
 
     public ProbeVerticle(ServerSettings settings, Bus bus, Database database, CollectorRegistry metrics) {
-        this.settings = settings;
+        super(settings);
         probes = new Probes(bus, database, metrics);
-    }
-
-    /** The port that it listens on, once deployed. */
-    public int port() {
-        return port;
     }
 
     @Override
@@ -33,6 +26,6 @@ public final class ProbeVerticle extends VerticleBase {
         router.get("/healthz").handler(handlers.get("health"));
         router.get("/readyz").handler(handlers.get("readiness"));
         router.get("/metrics").handler(handlers.get("metrics"));
-        return Listener.open(vertx, settings, router).onSuccess(server -> port = server.actualPort());
+        return listen(router);
     }
 }

@@ -4,6 +4,7 @@ import dev.tilewright.internal.core.level.Level;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -11,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /**
  * An order carried out in this process, with no broker.
@@ -29,7 +31,7 @@ public record Delivery(List<Level> levels, Tally tally) {
         Stages stages = new Stages(order);
         AtomicBoolean over = new AtomicBoolean();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        Deque<CompletableFuture<List<Level>>> inFlight = new ArrayDeque<>();
+        Deque<CompletableFuture<Stream<Level>>> inFlight = new ArrayDeque<>();
         List<Level> kept = new ArrayList<>();
         Tally tally = Tally.NONE;
         try {
@@ -37,16 +39,25 @@ public record Delivery(List<Level> levels, Tally tally) {
                 long ahead = Math.min(2L * threads, slicesNeeded(order, count - kept.size(), kept.size(), tally));
                 while (inFlight.size() < ahead) {
                     long slice = next++;
+                    // A small order is likely to need only the start of its first slice, so the rest is not judged or
+                    // mended.
+                    boolean asNeeded = slice == 0 && count < order.sliceSize();
                     inFlight.add(CompletableFuture.supplyAsync(
-                            () -> over.get() ? List.of() : finish(generator.slice(order, slice), stages, over), pool));
+                            () -> {
+                                Stream<Level> finished = over.get()
+                                        ? Stream.empty()
+                                        : finish(generator.slice(order, slice), stages, over);
+                                return asNeeded ? finished : finished.toList().stream();
+                            },
+                            pool));
                 }
-                for (Level attempt : inFlight.remove().join()) {
-                    if (kept.size() < count) {
-                        boolean keeps = selection.keeps(attempt);
-                        tally = tally.after(attempt, keeps);
-                        if (keeps) {
-                            kept.add(attempt);
-                        }
+                for (Iterator<Level> attempts = inFlight.remove().join().iterator();
+                        kept.size() < count && attempts.hasNext(); ) {
+                    Level attempt = attempts.next();
+                    boolean keeps = selection.keeps(attempt);
+                    tally = tally.after(attempt, keeps);
+                    if (keeps) {
+                        kept.add(attempt);
                     }
                 }
                 progress.accept(kept.size());
@@ -57,7 +68,8 @@ public record Delivery(List<Level> levels, Tally tally) {
         } finally {
             over.set(true);
             pool.shutdown();
-            inFlight.forEach(slice -> slice.exceptionally(unwanted -> List.of()).join());
+            inFlight.forEach(
+                    slice -> slice.exceptionally(unwanted -> Stream.empty()).join());
         }
     }
 
@@ -67,10 +79,9 @@ public record Delivery(List<Level> levels, Tally tally) {
         return Math.max(1, (long) Math.ceil(missing * attemptsALevel / order.sliceSize()));
     }
 
-    private static List<Level> finish(List<Level> attempts, Stages stages, AtomicBoolean over) {
+    private static Stream<Level> finish(List<Level> attempts, Stages stages, AtomicBoolean over) {
         return attempts.stream()
                 .takeWhile(attempt -> !over.get())
-                .flatMap(attempt -> stages.repair(stages.judge(List.of(attempt))).stream())
-                .toList();
+                .map(attempt -> stages.repair(stages.judge(List.of(attempt))).get(0));
     }
 }

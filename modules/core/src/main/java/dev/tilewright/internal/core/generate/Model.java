@@ -23,6 +23,11 @@ public interface Model {
      */
     int sliceSize(Steering steering);
 
+    /** How many times longer the slices of a large, unsteered order may be, while each still takes well under a second. */
+    default int longestSliceFactor() {
+        return 1;
+    }
+
     /** The levels whose look it copies, if it is such a model. Repair tidies its levels to their patterns. */
     default List<Grid> style() {
         return List.of();

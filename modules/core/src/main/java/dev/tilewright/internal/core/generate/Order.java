@@ -34,6 +34,8 @@ public record Order(
     /** An order travels with every slice, so larger examples are left out of it. */
     private static final int MOST_STYLE_CELLS = 1 << 16;
 
+    private static final int FEWEST_LONG_SLICES = 32;
+
     public Order {
         goal = game.aim(goal, steering.targets());
     }
@@ -74,6 +76,17 @@ public record Order(
         return LongStream.range(firstIndex(slice), firstIndex(slice + 1))
                 .boxed()
                 .toList();
+    }
+
+    /**
+     * This order, made for so many levels. A slice costs as much to send and store as a quick model needs for 64
+     * attempts, so a large order has longer ones.
+     */
+    public Order forCount(int count, Model maker) {
+        int factor = Math.min(maker.longestSliceFactor(), count / (FEWEST_LONG_SLICES * sliceSize));
+        return factor > 1 && steering.equals(Steering.NONE)
+                ? new Order(game, model, seed, steering, goal, raw, factor * sliceSize, style)
+                : this;
     }
 
     /** The random numbers of one attempt, which depend on nothing but the seed and its index. */

@@ -19,6 +19,8 @@ public record Tally(long attempts, long barren, long copies, Map<String, Range> 
     /** An order is given up after this many slices in a row that bring nothing. */
     private static final int PATIENCE = 40;
 
+    /** Or after this many attempts, if its slices are long. */
+    private static final int MOST_PATIENCE = 10_240;
     /** An order with no success yet is given up after this many attempts, if its bound is out of sight. */
     private static final int FAIR_TRIAL = 48;
 
@@ -28,16 +30,19 @@ public record Tally(long attempts, long barren, long copies, Map<String, Range> 
     public Tally after(Level attempt, boolean kept) {
         Map<String, Range> wider = seen;
         if (attempt.playable()) {
-            wider = new TreeMap<>(seen);
             for (Map.Entry<String, Integer> metric : attempt.metrics().entrySet()) {
-                wider.merge(metric.getKey(), new Range(metric.getValue(), metric.getValue()), Range::span);
+                Range known = seen.get(metric.getKey());
+                if (known == null || !known.contains(metric.getValue())) {
+                    wider = new TreeMap<>(wider);
+                    wider.merge(metric.getKey(), new Range(metric.getValue(), metric.getValue()), Range::span);
+                }
             }
         }
         return new Tally(attempts + 1, kept ? 0 : barren + 1, copies + (!kept && attempt.meetsGoal() ? 1 : 0), wider);
     }
 
     public boolean exhausted(Order order) {
-        return barren >= (long) PATIENCE * order.sliceSize()
+        return barren >= Math.min(MOST_PATIENCE, (long) PATIENCE * order.sliceSize())
                 || (attempts >= FAIR_TRIAL && barren >= attempts && copies == 0 && outOfSight(order.goal()));
     }
 

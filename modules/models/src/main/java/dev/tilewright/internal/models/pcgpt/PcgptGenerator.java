@@ -18,13 +18,21 @@ import java.util.function.Supplier;
 /** A decision transformer that is ready to run. */
 final class PcgptGenerator implements EpisodeGenerator {
     private final NDManager memory;
+    private final int largestBatch;
     private final Supplier<Editor> newEditor;
 
     /** Editors between batches, kept for their buffers. There are as many as ever ran at once. */
     private final Queue<Editor> idle = new ConcurrentLinkedQueue<>();
 
-    PcgptGenerator(Problem problem, PcgptSettings settings, Scores scores, Map<String, Tensor> weights, String device) {
+    PcgptGenerator(
+            Problem problem,
+            PcgptSettings settings,
+            Scores scores,
+            Map<String, Tensor> weights,
+            String device,
+            int usualSlice) {
         memory = Engine.memory(device);
+        largestBatch = memory.getDevice().isGpu() ? Integer.MAX_VALUE : usualSlice;
         Parameters parameters = new Parameters(memory, weights);
         newEditor = () -> new Editor(problem, settings, scores, parameters, memory);
     }
@@ -35,6 +43,11 @@ final class PcgptGenerator implements EpisodeGenerator {
         List<Played> played = editor.play(order, indices);
         idle.add(editor);
         return played;
+    }
+
+    @Override
+    public int largestBatch() {
+        return largestBatch;
     }
 
     @Override

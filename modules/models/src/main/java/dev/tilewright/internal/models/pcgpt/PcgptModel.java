@@ -20,6 +20,7 @@ final class PcgptModel implements Model {
     /** Much of a step's cost is the same for any batch, so slices are long where nearly every attempt succeeds. */
     private static final int PLAIN_SLICE = 192;
 
+    private static final int LONG_SLICE_FACTOR = 3;
     private static final int LIMITED_SLICE = 64;
 
     /** Smaller, since an order gives up only after many slices, and each miss of a far target costs a whole repair. */
@@ -70,8 +71,13 @@ final class PcgptModel implements Model {
     }
 
     @Override
+    public int longestSliceFactor() {
+        return settings.design().joint() ? LONG_SLICE_FACTOR : 1;
+    }
+
+    @Override
     public EpisodeGenerator open(String device) {
-        return new PcgptGenerator(problem, settings, scores, file.weights(), device);
+        return new PcgptGenerator(problem, settings, scores, file.weights(), device, sliceSize(Steering.NONE));
     }
 
     Scores scores() {

@@ -47,7 +47,7 @@ final class CellNetwork implements Network {
         NDArray map =
                 relu(whole.apply(parameters, feed.rows(views, Standing::describe, standings))); // (views, 2 width)
         NDArray told = wholeToCells.apply(parameters, map).expandDims(1); // (views, 1, width)
-        NDArray x = relu(first.apply(parameters, planes).add(told));
+        NDArray x = relu(first.apply(parameters, planes).addi(told));
         x = relu(second.apply(parameters, x)); // (views, cells, width)
         NDArray summary = Scalars.times(x.sum(new int[] {1}), 1.0 / cells).concat(map, 1); // (views, 3 width)
         return new Output(

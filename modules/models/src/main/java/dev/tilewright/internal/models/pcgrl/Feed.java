@@ -4,6 +4,7 @@ import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import dev.tilewright.internal.models.nn.Staging;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Turns a list into a tensor, a row for each item, inside one piece of work. */
 public record Feed(NDManager scope, Staging staging) {
@@ -21,7 +22,7 @@ public record Feed(NDManager scope, Staging staging) {
             shape[1 + axis] = rowShape[axis];
             length *= rowShape[axis];
         }
-        float[] values = new float[items.size() * length];
+        float[] values = staging.zeros(items.size() * length);
         for (int i = 0; i < items.size(); i++) {
             row.write(items.get(i), values, i * length);
         }
@@ -29,7 +30,7 @@ public record Feed(NDManager scope, Staging staging) {
     }
 
     /** One number an item. */
-    <T> NDArray numbers(List<T> items, java.util.function.ToDoubleFunction<T> number) {
+    <T> NDArray numbers(List<T> items, ToDoubleFunction<T> number) {
         return rows(items, (item, out, at) -> out[at] = (float) number.applyAsDouble(item));
     }
 }

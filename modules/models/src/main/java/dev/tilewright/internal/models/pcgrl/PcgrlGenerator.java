@@ -21,16 +21,18 @@ final class PcgrlGenerator implements EpisodeGenerator {
     private final Problem problem;
     private final Design design;
     private final NDManager memory;
+    private final int largestBatch;
     private final Parameters parameters;
     /** Agents between slices, kept for their buffers. */
     private final BlockingQueue<Idle> idle = new LinkedBlockingQueue<>(MOST_IDLE);
 
     private record Idle(Size size, Agent agent) {}
 
-    PcgrlGenerator(Problem problem, Design design, Map<String, Tensor> weights, String device) {
+    PcgrlGenerator(Problem problem, Design design, Map<String, Tensor> weights, String device, int usualSlice) {
         this.problem = problem;
         this.design = design;
         memory = Engine.memory(device);
+        largestBatch = memory.getDevice().isGpu() ? Integer.MAX_VALUE : usualSlice;
         parameters = new Parameters(memory, weights);
     }
 
@@ -58,6 +60,11 @@ final class PcgrlGenerator implements EpisodeGenerator {
             boolean unused = idle.offer(new Idle(size, agent));
         });
         return List.of(played);
+    }
+
+    @Override
+    public int largestBatch() {
+        return largestBatch;
     }
 
     @Override

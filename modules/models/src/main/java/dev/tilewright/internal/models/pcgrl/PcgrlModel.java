@@ -14,6 +14,7 @@ import java.util.Objects;
 /** A stored agent. */
 final class PcgrlModel implements Model {
     private static final int LARGEST_SLICE = 64;
+    private static final int LONG_SLICE_FACTOR = 8;
     private static final int SLICE_CELLS = 1 << 13;
     /** An order gives up after so many barren slices, and a target out of reach sends every attempt to repair. */
     private static final int TARGETED_SLICE = 12;
@@ -55,8 +56,13 @@ final class PcgrlModel implements Model {
     }
 
     @Override
+    public int longestSliceFactor() {
+        return design().body() == Design.Body.PAPER ? 1 : LONG_SLICE_FACTOR;
+    }
+
+    @Override
     public PcgrlGenerator open(String device) {
-        return new PcgrlGenerator(problem, design(), file.weights(), device);
+        return new PcgrlGenerator(problem, design(), file.weights(), device, sliceSize(Steering.NONE));
     }
 
     Problem problem() {

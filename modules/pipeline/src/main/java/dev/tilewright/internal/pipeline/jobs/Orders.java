@@ -39,7 +39,7 @@ public final class Orders {
         }
         Model model = file == null ? Models.find(Models.SEARCH, game, null) : file.model(game);
         if (round == 0) {
-            return Order.of(model, spec.getSeed(), steering, spec.getRaw());
+            return Order.of(model, spec.getSeed(), steering, spec.getRaw()).forCount(spec.getCount(), model);
         }
         long seed = Math.floorMod(new SplittableRandom(spec.getSeed()).nextInt() + round, 1_000_000_000);
         if (seeds.isEmpty()) {

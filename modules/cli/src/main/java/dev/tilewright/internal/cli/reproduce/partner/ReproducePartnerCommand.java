@@ -70,8 +70,6 @@ public final class ReproducePartnerCommand implements Runnable {
     @Mixin
     private ComputeOptions compute;
 
-    private final Game game = Games.load("dungeon");
-
     @Override
     public void run() {
         if (seeds < 1) {
@@ -79,17 +77,17 @@ public final class ReproducePartnerCommand implements Runnable {
         }
         List<Level> levels = read();
         List<Grid> rooms = levels.stream().map(Level::grid).toList();
-        Methods.check(plan(game, rooms, null, 1));
+        Methods.check(plan(game(), rooms, null, 1));
         Path folder = options.folder();
         ModelFile source = source();
         List<Trial> trials = new ArrayList<>();
         for (int seed = 1; seed <= seeds; seed++) {
             for (Way way : Way.PAPER) {
-                trials.add(trial(new Experiment(game, rooms, way, seed), way, seed, source));
+                trials.add(trial(new Experiment(game(), rooms, way, seed), way, seed, source));
             }
         }
         Table filling = HeldOut.of(levels).map(this::filling).orElse(null);
-        PartnerReport report = new PartnerReport(game, trials, filling);
+        PartnerReport report = new PartnerReport(game(), trials, filling);
         WholeFile.write(
                 folder.resolve("report.html"), report.html(options.preset()).getBytes(UTF_8));
         WholeFile.write(folder.resolve("results.jsonl"), report.records().getBytes(UTF_8));
@@ -99,17 +97,17 @@ public final class ReproducePartnerCommand implements Runnable {
 
     /** The paper's networks take one size. */
     private List<Level> read() {
-        List<Level> all = LevelFiles.read(levelsFolder, game);
+        List<Level> all = LevelFiles.read(levelsFolder, game());
         List<Level> levels = all.stream()
-                .filter(level -> level.grid().size().equals(game.size()))
+                .filter(level -> level.grid().size().equals(game().size()))
                 .toList();
         long different = levels.stream().map(Level::grid).distinct().count();
         if (different < FEWEST_ROOMS) {
-            throw new BadInput(levelsFolder + " holds " + different + " different rooms of " + game.size()
+            throw new BadInput(levelsFolder + " holds " + different + " different rooms of " + game().size()
                     + ", and a tenth of them is held out for testing. Give at least " + FEWEST_ROOMS + ".");
         }
         if (levels.size() < all.size()) {
-            err().println("Left out " + (all.size() - levels.size()) + " rooms that are not " + game.size() + ".");
+            err().println("Left out " + (all.size() - levels.size()) + " rooms that are not " + game().size() + ".");
         }
         return levels;
     }
@@ -131,7 +129,7 @@ public final class ReproducePartnerCommand implements Runnable {
     private Trial trial(Experiment experiment, Way way, int seed, ModelFile source) {
         Map<Agent, Scores> byAgent = new EnumMap<>(Agent.class);
         for (Agent agent : Agent.values()) {
-            TrainingPlan plan = plan(game, experiment.trainingRooms(), agent == Agent.TRANSFER ? source : null, seed);
+            TrainingPlan plan = plan(game(), experiment.trainingRooms(), agent == Agent.TRANSFER ? source : null, seed);
             ModelFile model = trained(Trial.label(way) + "-" + Trial.label(agent), plan, experiment.trainer(agent));
             byAgent.put(agent, experiment.score(model));
         }
@@ -139,7 +137,7 @@ public final class ReproducePartnerCommand implements Runnable {
     }
 
     private Table filling(HeldOut dungeon) {
-        return dungeon.filledBy(trained("partner", plan(game, dungeon.others(), null, 1), Methods::train), game);
+        return dungeon.filledBy(trained("partner", plan(game(), dungeon.others(), null, 1), Methods::train), game());
     }
 
     /** A file is named for its levels too, so that a run on other levels does not take it up. */
@@ -158,5 +156,9 @@ public final class ReproducePartnerCommand implements Runnable {
 
     private PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    private static Game game() {
+        return Games.load("dungeon");
     }
 }
