@@ -1,4 +1,6 @@
 package dev.tilewright.internal.cli;
+import dev.tilewright.internal.formats.WholeFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static java.util.Objects.requireNonNull;
 
@@ -43,7 +45,19 @@ final class Output {
         }
     }
 
-    private static boolean isFile(@Nullable Path out) {
+    /** Writes levels that come as records, one a line. They are parsed only for another format. */
+static void writeRecords(@Nullable Path out, PrintWriter standardOutput, Game game, byte[] records) {
+ if (!isFile(out)) {
+   standardOutput.print(new String(records, UTF_8));
+   standardOutput.flush();
+ } else if (LevelFiles.takesRecords(requireNonNull(out))) {
+   WholeFile.write(out, records);
+ } else {
+   LevelFiles.write(out, game, new String(records, UTF_8).lines().map(LevelRecords::fromLine).toList());
+ }
+}
+
+private static boolean isFile(@Nullable Path out) {
         return out != null && !out.toString().equals("-");
     }
 }

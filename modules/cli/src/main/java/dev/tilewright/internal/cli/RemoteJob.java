@@ -1,4 +1,5 @@
 package dev.tilewright.internal.cli;
+import java.util.stream.IntStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A job on a server, as a command that waits for it sees it. */
 record RemoteJob(Client client, String id) {
-    private static final Duration POLL = Duration.ofMillis(250);
+    private static final Duration POLL = Duration.ofMillis(100);
 
     /** A server that restarts carries on with its jobs, so it is worth waiting for. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -107,17 +108,16 @@ record RemoteJob(Client client, String id) {
                         .path("source")
                         .asText(),
                 "the job's game");
-        List<Level> levels = new String(client.download(path() + "/levels"), UTF_8)
-                .lines()
-                .map(LevelRecords::fromLine)
-                .toList();
-        if (!levels.isEmpty()) {
-            Output.write(out, standardOutput, toWriteWith.apply(game), levels);
-        }
-        return levels.size();
-    }
+        Game written = toWriteWith.apply(game);
+byte[] records = client.download(path() + "/levels");
+int count = (int) IntStream.range(0, records.length).filter(i -> records[i] == '\n').count();
+if (count > 0) {
+  Output.writeRecords(out, standardOutput, written, records);
+}
+return count;
+}
 
-    private JsonNode poll() {
+private JsonNode poll() {
         Instant limit = Instant.now().plus(PATIENCE);
         while (true) {
             LockSupport.parkNanos(POLL.toNanos());

@@ -1,4 +1,7 @@
 package dev.tilewright.internal.server;
+import java.io.OutputStream;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -36,6 +39,8 @@ import java.util.stream.Stream;
 record LevelEndpoints(Database database) {
     /** A filtered page, or a range, looks at no more levels than this. */
     private static final int SCANNED = 20_000;
+
+private static final String RECORDS = "jsonl";
 
     Map<String, Endpoint> all() {
         return Map.of(
@@ -76,16 +81,25 @@ record LevelEndpoints(Database database) {
     private Reply export(Call call, CollectionRow collection) {
         Game game = Stored.game(collection.gameSource());
         Predicate<Level> filter = filter(call, game);
-        return download(
-                call,
-                collection.name().replaceFirst("\\.\\w+$", ""),
-                game,
-                () -> Accepted.levels(database, collection.id()).filter(filter).iterator());
-    }
+        String name = collection.name().replaceFirst("\\.\\w+$", "");
+if (call.query("filter").isEmpty() && format(call).equals(RECORDS)) {
+ return new Download(name, RECORDS, out -> copyRecords(collection, out));
+}
+return download(call, name, game, () -> Accepted.levels(database, collection.id()).filter(filter).iterator()); }
+
+private void copyRecords(CollectionRow collection, OutputStream out) throws IOException {
+ for (Iterator<LevelRow> rows = Accepted.rows(database, collection.id(), -1).iterator(); rows.hasNext(); ) {
+   out.write(rows.next().record().getBytes(UTF_8));
+   out.write('\n');
+ }
+}
+
+private static String format(Call call) { return call.query("format").orElse(RECORDS).toLowerCase(Locale.ROOT); }
+
 
     /** Levels as a file of the format that a call asks for. */
     static Reply download(Call call, String name, Game game, Iterable<Level> levels) {
-        String format = call.query("format").orElse("jsonl").toLowerCase(Locale.ROOT);
+        String format = format(call);
         if (!LevelFiles.extensions(game).contains(format)) {
             throw new BadInput("Levels of " + game.name() + " cannot be written as \"" + format + "\". Use one of "
                     + String.join(", ", LevelFiles.extensions(game)) + ".");
