@@ -28,7 +28,7 @@ spec:
       containers:
         - name: tilewright
           args: [serve, --roles=planner]
-          resources: {requests: {cpu: 100m, memory: 512Mi}, limits: {memory: 512Mi}}
+          resources: {requests: {cpu: 100m, memory: 768Mi}, limits: {memory: 768Mi}}
 ---
 apiVersion: apps/v1
 kind: Deployment
@@ -98,7 +98,7 @@ spec:
       containers:
         - name: tilewright
           args: [serve, --roles=review]
-          resources: {requests: {cpu: 250m, memory: 512Mi}, limits: {memory: 512Mi}}
+          resources: {requests: {cpu: 250m, memory: 768Mi}, limits: {memory: 768Mi}}
 ---
 apiVersion: apps/v1
 kind: Deployment
@@ -154,4 +154,4 @@ spec:
       containers:
         - name: tilewright
           args: [serve, --roles=evaluator]
-          resources: {requests: {cpu: 100m, memory: 512Mi}, limits: {memory: 512Mi}}
+          resources: {requests: {cpu: 100m, memory: 768Mi}, limits: {memory: 768Mi}}

@@ -1,4 +1,5 @@
 package dev.tilewright.internal.it;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.Level;

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +39,8 @@ final class SpeedRun implements Callable<Integer> {
     private static final int SAMPLES = 2000;
     private static final int CORPUS = 800;
     private static final int STARTS = 5;
+    private static final int TURNS = 3;
+    private static final String QUICKEST = "zelda-pcgrl";
 
     @Option(names = "--program", description = "Default: ${DEFAULT-VALUE}.")
     private Path launcher = Path.of("./tilewright");
@@ -74,7 +76,10 @@ final class SpeedRun implements Callable<Integer> {
                 case RATES -> rates(program.onOneCore(), peers);
                 case THREADS -> threads(program);
                 case TOAD -> toad(program.onOneCore(), peers);
-                case JOBS -> jobs(program);
+                case JOBS -> {
+                    jobs(program, QUICKEST);
+                    jobs(program, "sokoban-pcgrl");
+                }
                 case CORPUS -> corpus(program);
             }
         }
@@ -83,12 +88,12 @@ final class SpeedRun implements Callable<Integer> {
 
     private static void start(Installed program) throws IOException, InterruptedException {
         for (String command : List.of("--help", "check ten.xsb", "generate --game zelda", "generate --game sokoban")) {
-            double[] seconds = new double[STARTS];
+            List<Cost> costs = new ArrayList<>();
             for (int i = 0; i < STARTS; i++) {
-                seconds[i] = program.run(command).seconds();
+                costs.add(program.run(command));
             }
-            Arrays.sort(seconds);
-            System.out.printf("%s: %.2f s, the median of %d%n", command, seconds[STARTS / 2], STARTS);
+            System.out.printf(
+                    "%s: %.2f s, the median of %d%n", command, median(costs).seconds(), STARTS);
         }
         try (Served server = new Served(program)) {
             Cost ready = server.soFar();
@@ -114,7 +119,7 @@ final class SpeedRun implements Callable<Integer> {
     }
 
     private static void threads(Installed program) throws IOException, InterruptedException {
-        String command = generate("zelda-pcgrl", LONG_RUN) + " --threads ";
+        String command = generate(QUICKEST, LONG_RUN) + " --threads ";
         double pinned = program.onOneCore().run(command + 1).seconds();
         double free = program.run(command + 1).seconds();
         double two = program.run(command + 2).seconds();
@@ -142,25 +147,41 @@ final class SpeedRun implements Callable<Integer> {
                 "A 200x16 sample, judged and written: %.1f ms; %s%n", sample, peers.besideTime("toad-sample", sample));
     }
 
-    private static void jobs(Installed program) throws IOException, InterruptedException {
-        String usual = generate("zelda-pcgrl", JOB);
-        String large = generate("zelda-pcgrl", 10 * JOB);
-        Cost direct = program.run(usual);
-        compare("Direct, ten times the job", direct, program.run(large), 10);
+    /** Direct and served runs take turns, so that a machine whose speed drifts treats both alike. */
+    private static void jobs(Installed program, String model) throws IOException, InterruptedException {
+        String usual = generate(model, JOB);
+        String large = generate(model, 10 * JOB);
         try (Served server = new Served(program)) {
             String through = " --server " + server.url + " --team default";
-            for (String which : List.of("first", "second")) {
-                double seconds = program.run(usual + through).seconds();
-                System.out.printf(
-                        "A server's %s job of %,d levels: %.1f s, %.0f%% of the direct rate%n",
-                        which, JOB, seconds, 100 * direct.seconds() / seconds);
+            Cost first = job(program, server, usual + through);
+            List<Cost> direct = new ArrayList<>();
+            List<Cost> served = new ArrayList<>();
+            for (int i = 0; i < TURNS; i++) {
+                direct.add(program.run(usual));
+                served.add(job(program, server, usual + through));
             }
-            Cost third = job(program, server, usual + through);
+            double alone = median(direct).seconds();
             System.out.printf(
-                    "Its third: %.1f s, %.0f%% of the direct rate%n",
-                    third.seconds(), 100 * direct.seconds() / third.seconds());
-            compare("The server, ten times the job", third, job(program, server, large + through), 10);
+                    "%,d levels from %s: %.1f s direct; %.1f s through a server, %.0f%% of the rate; as its first job %.1f s, %.0f%%%n",
+                    JOB,
+                    model,
+                    alone,
+                    median(served).seconds(),
+                    100 * alone / median(served).seconds(),
+                    first.seconds(),
+                    100 * alone / first.seconds());
+            if (model.equals(QUICKEST)) {
+                compare("The server, ten times the job", median(served), job(program, server, large + through), 10);
+                compare("Direct, ten times the job", median(direct), program.run(large), 10);
+            }
         }
+    }
+
+    private static Cost median(List<Cost> costs) {
+        return costs.stream()
+                .sorted(Comparator.comparingDouble(Cost::seconds))
+                .toList()
+                .get(costs.size() / 2);
     }
 
     /** The client's time, with the server's CPU time and memory. */

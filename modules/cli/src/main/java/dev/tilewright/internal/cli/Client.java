@@ -18,16 +18,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a server's API. A path that does not begin with a slash is below the team. */
 final class Client {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    private final HttpClient http;
     private final String base;
     private final String token;
     private @Nullable String team;
@@ -44,6 +43,14 @@ final class Client {
         } catch (URISyntaxException e) {
             throw new BadInput("\"" + base + "\" is not a server's address. Write it as http://127.0.0.1:8080.", e);
         }
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(10));
+        http = (base.startsWith("https:") ? builder : withoutTls(builder)).build();
+    }
+
+    /** By default a client loads every cipher and certificate, which takes longer than the rest of a short command. */
+    private static HttpClient.Builder withoutTls(HttpClient.Builder builder) {
+        return builder.sslContext(new SSLContext(null, null, "none") {}).sslParameters(new SSLParameters());
     }
 
     static ObjectNode object() {

@@ -1,7 +1,6 @@
 package dev.tilewright.internal.cli;
-import dev.tilewright.internal.formats.WholeFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.tilewright.internal.core.game.Game;
@@ -9,6 +8,7 @@ import dev.tilewright.internal.core.level.Level;
 import dev.tilewright.internal.core.solve.Mend;
 import dev.tilewright.internal.formats.LevelFiles;
 import dev.tilewright.internal.formats.LevelRecords;
+import dev.tilewright.internal.formats.WholeFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,18 +46,24 @@ final class Output {
     }
 
     /** Writes levels that come as records, one a line. They are parsed only for another format. */
-static void writeRecords(@Nullable Path out, PrintWriter standardOutput, Game game, byte[] records) {
- if (!isFile(out)) {
-   standardOutput.print(new String(records, UTF_8));
-   standardOutput.flush();
- } else if (LevelFiles.takesRecords(requireNonNull(out))) {
-   WholeFile.write(out, records);
- } else {
-   LevelFiles.write(out, game, new String(records, UTF_8).lines().map(LevelRecords::fromLine).toList());
- }
-}
+    static void writeRecords(@Nullable Path out, PrintWriter standardOutput, Game game, byte[] records) {
+        if (!isFile(out)) {
+            standardOutput.print(new String(records, UTF_8));
+            standardOutput.flush();
+        } else if (LevelFiles.takesRecords(requireNonNull(out))) {
+            WholeFile.write(out, records);
+        } else {
+            LevelFiles.write(
+                    out,
+                    game,
+                    new String(records, UTF_8)
+                            .lines()
+                            .map(LevelRecords::fromLine)
+                            .toList());
+        }
+    }
 
-private static boolean isFile(@Nullable Path out) {
+    private static boolean isFile(@Nullable Path out) {
         return out != null && !out.toString().equals("-");
     }
 }

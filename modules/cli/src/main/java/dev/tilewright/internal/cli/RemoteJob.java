@@ -1,15 +1,10 @@
 package dev.tilewright.internal.cli;
-import java.util.stream.IntStream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tilewright.internal.core.OutsideFailure;
 import dev.tilewright.internal.core.game.Game;
 import dev.tilewright.internal.core.game.Games;
-import dev.tilewright.internal.core.level.Level;
-import dev.tilewright.internal.formats.LevelRecords;
 import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Models;
 import java.io.File;
@@ -17,15 +12,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A job on a server, as a command that waits for it sees it. */
 record RemoteJob(Client client, String id) {
-    private static final Duration POLL = Duration.ofMillis(100);
+    private static final Duration POLL = Duration.ofMillis(250);
 
     /** A server that restarts carries on with its jobs, so it is worth waiting for. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -109,15 +104,17 @@ record RemoteJob(Client client, String id) {
                         .asText(),
                 "the job's game");
         Game written = toWriteWith.apply(game);
-byte[] records = client.download(path() + "/levels");
-int count = (int) IntStream.range(0, records.length).filter(i -> records[i] == '\n').count();
-if (count > 0) {
-  Output.writeRecords(out, standardOutput, written, records);
-}
-return count;
-}
+        byte[] records = client.download(path() + "/levels");
+        int count = (int) IntStream.range(0, records.length)
+                .filter(i -> records[i] == '\n')
+                .count();
+        if (count > 0) {
+            Output.writeRecords(out, standardOutput, written, records);
+        }
+        return count;
+    }
 
-private JsonNode poll() {
+    private JsonNode poll() {
         Instant limit = Instant.now().plus(PATIENCE);
         while (true) {
             LockSupport.parkNanos(POLL.toNanos());

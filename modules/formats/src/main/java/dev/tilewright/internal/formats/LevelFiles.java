@@ -86,11 +86,12 @@ public final class LevelFiles {
     }
 
     /** Tells whether {@link #write} would make this one file of level records, so that records can be copied to it. */
-public static boolean takesRecords(Path file) {
- return new JsonLines().extensions().contains(extension(file)) && !String.valueOf(file.getFileName()).contains(NUMBER);
-}
+    public static boolean takesRecords(Path file) {
+        return new JsonLines().extensions().contains(extension(file))
+                && !String.valueOf(file.getFileName()).contains(NUMBER);
+    }
 
-/** The extension for results in the format that seeds came in, or else the game's usual one. */
+    /** The extension for results in the format that seeds came in, or else the game's usual one. */
     public static String extensionLike(List<Path> seeds, Game game) {
         List<String> possible = extensions(game);
         return Formats.editorExtension(game)

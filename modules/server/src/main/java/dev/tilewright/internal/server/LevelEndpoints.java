@@ -1,6 +1,5 @@
 package dev.tilewright.internal.server;
-import java.io.OutputStream;
-import java.io.IOException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -24,6 +23,8 @@ import dev.tilewright.internal.store.CollectionRow;
 import dev.tilewright.internal.store.Database;
 import dev.tilewright.internal.store.LevelRow;
 import dev.tilewright.internal.store.Page;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ record LevelEndpoints(Database database) {
     /** A filtered page, or a range, looks at no more levels than this. */
     private static final int SCANNED = 20_000;
 
-private static final String RECORDS = "jsonl";
+    private static final String RECORDS = "jsonl";
 
     Map<String, Endpoint> all() {
         return Map.of(
@@ -82,20 +83,28 @@ private static final String RECORDS = "jsonl";
         Game game = Stored.game(collection.gameSource());
         Predicate<Level> filter = filter(call, game);
         String name = collection.name().replaceFirst("\\.\\w+$", "");
-if (call.query("filter").isEmpty() && format(call).equals(RECORDS)) {
- return new Download(name, RECORDS, out -> copyRecords(collection, out));
-}
-return download(call, name, game, () -> Accepted.levels(database, collection.id()).filter(filter).iterator()); }
+        if (call.query("filter").isEmpty() && format(call).equals(RECORDS)) {
+            return new Download(name, RECORDS, out -> copyRecords(collection, out));
+        }
+        return download(
+                call,
+                name,
+                game,
+                () -> Accepted.levels(database, collection.id()).filter(filter).iterator());
+    }
 
-private void copyRecords(CollectionRow collection, OutputStream out) throws IOException {
- for (Iterator<LevelRow> rows = Accepted.rows(database, collection.id(), -1).iterator(); rows.hasNext(); ) {
-   out.write(rows.next().record().getBytes(UTF_8));
-   out.write('\n');
- }
-}
+    private void copyRecords(CollectionRow collection, OutputStream out) throws IOException {
+        for (Iterator<LevelRow> rows =
+                        Accepted.rows(database, collection.id(), -1).iterator();
+                rows.hasNext(); ) {
+            out.write(rows.next().record().getBytes(UTF_8));
+            out.write('\n');
+        }
+    }
 
-private static String format(Call call) { return call.query("format").orElse(RECORDS).toLowerCase(Locale.ROOT); }
-
+    private static String format(Call call) {
+        return call.query("format").orElse(RECORDS).toLowerCase(Locale.ROOT);
+    }
 
     /** Levels as a file of the format that a call asks for. */
     static Reply download(Call call, String name, Game game, Iterable<Level> levels) {

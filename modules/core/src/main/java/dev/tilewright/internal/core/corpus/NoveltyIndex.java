@@ -33,6 +33,9 @@ public final class NoveltyIndex {
     }
 
     public boolean isNovel(Grid grid) {
+        if (byBlock.isEmpty()) {
+            return true;
+        }
         for (Symmetry symmetry : symmetries) {
             Grid turned = symmetry.apply(grid);
             for (long block : blocks(turned)) {

@@ -2,7 +2,6 @@ package dev.tilewright.internal.core.grid;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable rectangle of tiles, one character each. Indices run in reading order. */
@@ -24,10 +23,16 @@ public final class Grid {
 
     public static Grid of(List<String> rows) {
         int width = rows.isEmpty() ? 0 : rows.get(0).length();
-        if (rows.stream().anyMatch(row -> row.length() != width)) {
-            throw new IllegalArgumentException("Rows differ in length");
+        char[] tiles = new char[width * rows.size()];
+        int filled = 0;
+        for (String row : rows) {
+            if (row.length() != width) {
+                throw new IllegalArgumentException("Rows differ in length");
+            }
+            row.getChars(0, width, tiles, filled);
+            filled += width;
         }
-        return new Grid(width, String.join("", rows).toCharArray());
+        return new Grid(width, tiles);
     }
 
     /** Reads rows of equal length, one a line: the inverse of {@link #toString}. */
@@ -81,9 +86,11 @@ public final class Grid {
     }
 
     public List<String> rows() {
-        return IntStream.range(0, height())
-                .mapToObj(y -> new String(tiles, y * width, width))
-                .toList();
+        String[] rows = new String[height()];
+        for (int y = 0; y < rows.length; y++) {
+            rows[y] = new String(tiles, y * width, width);
+        }
+        return List.of(rows);
     }
 
     /** The number of cells that differ. Grids of different sizes differ in every cell of the larger. */

@@ -22,6 +22,7 @@ import java.util.List;
  * never exceeds what the round wants. It works from the stored state alone, so it can be called at any time.
  */
 public record Admission(Tables tables) {
+    private static final int AT_ONCE = 256;
 
     public void settle(RoundKey key) {
         Job job = Job.get(tables, key.job());
@@ -30,7 +31,10 @@ public record Admission(Tables tables) {
             return;
         }
         while (round.waiting() > 0 && job.wanted(round) > round.reviewing()) {
-            admit(job, key, tables.levels().waiting(job.id(), Math.min(256, job.wanted(round) - round.reviewing())));
+            admit(
+                    job,
+                    key,
+                    tables.levels().waiting(job.id(), Math.min(AT_ONCE, job.wanted(round) - round.reviewing())));
             round = tables.rounds().find(key).orElseThrow();
         }
         boolean spent = round.shortfall() != null && round.waiting() + round.reviewing() == 0;
