@@ -49,7 +49,8 @@ def load_schemas() -> dict[str, avro.schema.RecordSchema]:
 def prefix_of(schema: avro.schema.Schema) -> bytes:
     """What leads a value in Avro's single-object encoding: a marker, and the schema's CRC-64-AVRO fingerprint."""
     polynomial = fingerprint = 0xC15D213AA4D7A795
-    for byte in schema.canonical_form.encode():
+    # The avro package leaves a timestamp as {"type":"long"}, where the specification's canonical form has "long".
+    for byte in schema.canonical_form.replace('{"type":"long"}', '"long"').encode():
         fingerprint ^= byte
         for _ in range(8):
             fingerprint = (fingerprint >> 1) ^ (polynomial if fingerprint & 1 else 0)
@@ -82,7 +83,8 @@ def events(kafka: Record, topics: dict[str, avro.schema.RecordSchema], job: str,
     end = time.monotonic() + seconds
     while time.monotonic() < end:
         message = consumer.poll(1)
-        if message is None or message.error() or message.key() != job.encode():
+        # A dead letter of a record that could not be decoded names no job.
+        if message is None or message.error() or message.key() not in (job.encode(), b""):
             continue
         schema, value = topics[message.topic()], io.BytesIO(message.value())
         if value.read(10) != prefix_of(schema):
@@ -120,7 +122,7 @@ def main() -> None:
     seen = set()
     for event in events(kafka, topics, job, asked.seconds):
         if "cause" in event:
-            if event["topic"] == "job-requests":
+            if event["topic"] == "job-requests" and event["key"] == job:
                 sys.exit(f"The job was refused: {event['cause']}")
             continue
         # Delivery is at least once, so a level can come twice.

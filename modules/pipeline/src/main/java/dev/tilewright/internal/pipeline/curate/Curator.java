@@ -171,7 +171,23 @@ public final class Curator {
         return null;
     }
 
+    /** The rounds whose levels are held in memory. */
+    List<RoundKey> remembered() {
+        return sieves.keys().stream().map(Stage::key).toList();
+    }
+
+    private void forgetEndedRounds() {
+        sieves.keys().stream().filter(stage -> hasEnded(stage.key())).forEach(sieves::take);
+    }
+
+    private boolean hasEnded(RoundKey key) {
+        return database.read(
+                tables -> tables.rounds().find(key).map(RoundRow::closed).orElse(true)
+                        || !Job.get(tables, key.job()).active());
+    }
+
     private Sieve rebuild(Due due) {
+        forgetEndedRounds();
         RoundKey key = due.round().key();
         List<LevelRow> before = database.read(tables -> tables.levels().before(key));
         List<String> kept = database.read(tables -> tables.levels().tilesOf(key));

@@ -1,6 +1,7 @@
 package dev.tilewright.internal.pipeline.jobs;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,6 +30,10 @@ public final class Recent<K, V> {
 
     public synchronized Optional<V> find(K key) {
         return Optional.ofNullable(values.get(key));
+    }
+
+    public synchronized List<K> keys() {
+        return List.copyOf(values.keySet());
     }
 
     public synchronized void put(K key, V value) {

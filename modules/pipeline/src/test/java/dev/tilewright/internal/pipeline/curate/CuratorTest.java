@@ -45,12 +45,16 @@ class CuratorTest {
     private Database database;
 
     @BeforeEach
-    void submit() {
+    void open() {
         database = Database.open(folder.resolve("test.db"));
+        submit("job");
+    }
+
+    private void submit(String job) {
         JobSpec spec =
                 Stored.newSpec(JobKind.GENERATE).setModel("search").setCount(50).build();
         database.change(tables -> new Lifecycle(tables)
-                .submit(Teams.DEFAULT, "job", Proposal.of(spec, GAME, null, List.of()), "test", null));
+                .submit(Teams.DEFAULT, job, Proposal.of(spec, GAME, null, List.of()), "test", null));
     }
 
     @AfterEach
@@ -68,6 +72,21 @@ class CuratorTest {
         after.arrive(slice(1, ".$@", "@$-."));
 
         assertThat(kept()).containsExactly("@$.", "@$-.", "@$---.");
+    }
+
+    @Test
+    void theLevelsOfAnEndedRoundLeaveMemoryWhenAnotherBegins() {
+        Curator curator = new Curator(database);
+        for (String job : List.of("other", "next")) {
+            submit(job);
+        }
+        curator.arrive(slice(0, "@$."));
+        curator.arrive(firstSliceOf("other"));
+        database.change(tables -> tables.rounds().close(ROUND));
+
+        curator.arrive(firstSliceOf("next"));
+
+        assertThat(curator.remembered()).extracting(RoundKey::job).containsExactly("other", "next");
     }
 
     @Test
@@ -157,6 +176,12 @@ class CuratorTest {
         return database.read(tables -> tables.levels().waiting("job", 100)).stream()
                 .map(LevelRow::tiles)
                 .toList();
+    }
+
+    private static Proven firstSliceOf(String job) {
+        Proven slice = slice(0, "@$.");
+        slice.getHeader().setJob(job);
+        return slice;
     }
 
     private static Proven slice(long number, String... rows) {
