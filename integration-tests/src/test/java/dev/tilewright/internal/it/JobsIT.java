@@ -33,6 +33,10 @@ class JobsIT {
                 .hasLineCount(70)
                 .isEqualTo(Program.start(folder, generate).exitsWith(0).out());
         assertThat(client("job", "list").exitsWith(0).out()).hasLineCount(3).contains("done");
+        client(Stream.concat(Stream.of(generate), Stream.of("--out", "made.jsonl"))
+                        .toArray())
+                .exitsWith(0);
+        assertThat(folder.resolve("made.jsonl")).hasContent(served);
         String token = client("token", "create", "a viewer", "--role", "viewer")
                 .exitsWith(0)
                 .out()
