@@ -80,7 +80,10 @@ final class SpeedRun implements Callable<Integer> {
                     jobs(program, QUICKEST);
                     jobs(program, "sokoban-pcgrl");
                 }
-                case CORPUS -> corpus(program);
+                case CORPUS -> {
+                    corpus(program, QUICKEST, "--steps 400");
+                    corpus(program, "sokoban-lm", "--model sokoban-lm --steps 50");
+                }
             }
         }
         return 0;
@@ -192,15 +195,29 @@ final class SpeedRun implements Callable<Integer> {
         return new Cost(seconds, after.cpuSeconds() - before, after.megabytes());
     }
 
-    private static void corpus(Installed program) throws IOException, InterruptedException {
+    /** A corpus that covers more of what the model makes costs more attempts, so those are counted too. */
+    private static void corpus(Installed program, String seedModel, String learning)
+            throws IOException, InterruptedException {
         List<Cost> costs = new ArrayList<>();
+        List<Long> attempts = new ArrayList<>();
         for (int seeds : List.of(CORPUS, 10 * CORPUS)) {
-            program.run("generate --model sokoban-lm --seed 1 --count " + seeds + " --out seeds.xsb");
-            costs.add(program.run(
-                    "bootstrap seeds.xsb --model sokoban-lm --rounds 1 --per-round 2000 --steps 50 --out grown-"
-                            + seeds));
+            String out = seedModel + "-" + seeds;
+            program.run("generate --model " + seedModel + " --seed 1 --count " + seeds + " --out seeds.jsonl");
+            costs.add(program.run("bootstrap seeds.jsonl --rounds 1 --per-round 2000 --out " + out + " " + learning));
+            attempts.add(new ObjectMapper()
+                    .readTree(program.folder()
+                            .resolve(out)
+                            .resolve("rounds.jsonl")
+                            .toFile())
+                    .required("generated")
+                    .asLong());
         }
-        compare("A bootstrap round, ten times the corpus", costs.get(0), costs.get(1), 1);
+        compare("A bootstrap round, ten times the seeds from " + seedModel, costs.get(0), costs.get(1), 1);
+        System.out.printf(
+                "  %,d attempts become %,d; an attempt takes %.2f times the time%n",
+                attempts.get(0),
+                attempts.get(1),
+                costs.get(1).seconds() / attempts.get(1) / (costs.get(0).seconds() / attempts.get(0)));
     }
 
     private static void compare(String what, Cost usual, Cost large, int timesTheLevels) {

@@ -2,10 +2,7 @@ package dev.tilewright.internal.core.corpus;
 
 import dev.tilewright.internal.core.grid.Grid;
 import dev.tilewright.internal.core.grid.Symmetry;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Tells whether a grid is far enough from every known one, under a game's symmetries, without a scan.
@@ -19,7 +16,7 @@ public final class NoveltyIndex {
 
     private final List<Symmetry> symmetries;
     private final int distance;
-    private final Map<Long, List<Grid>> byBlock = new HashMap<>();
+    private final GridTable byBlock = new GridTable();
 
     public NoveltyIndex(List<Symmetry> symmetries, int distance) {
         this.symmetries = symmetries;
@@ -27,8 +24,8 @@ public final class NoveltyIndex {
     }
 
     public void add(Grid grid) {
-        for (long block : blocks(grid)) {
-            byBlock.computeIfAbsent(block, key -> new ArrayList<>(1)).add(grid);
+        for (int block : blocks(grid)) {
+            byBlock.add(block, grid);
         }
     }
 
@@ -38,11 +35,10 @@ public final class NoveltyIndex {
         }
         for (Symmetry symmetry : symmetries) {
             Grid turned = symmetry.apply(grid);
-            for (long block : blocks(turned)) {
-                for (Grid known : byBlock.getOrDefault(block, List.of())) {
-                    if (known.size().equals(turned.size()) && known.distance(turned) < distance) {
-                        return false;
-                    }
+            for (int block : blocks(turned)) {
+                if (byBlock.anyUnder(
+                        block, known -> known.size().equals(turned.size()) && known.distance(turned) < distance)) {
+                    return false;
                 }
             }
         }
@@ -58,16 +54,16 @@ public final class NoveltyIndex {
         return novel;
     }
 
-    private long[] blocks(Grid grid) {
+    private int[] blocks(Grid grid) {
         // Past one block a cell the extra blocks are empty, and one empty block serves for all.
-        long[] hashes = new long[Math.min(distance, grid.cells() + 1)];
+        int[] hashes = new int[Math.min(distance, grid.cells() + 1)];
         for (int block = 0; block < hashes.length; block++) {
             long hash = (block * 1_000_003L + grid.width()) * 1_000_003L + grid.cells();
             // Interleaved, since a block of whole rows would be the same border wall in every level.
             for (int cell = block; cell < grid.cells(); cell += hashes.length) {
                 hash = (Long.rotateLeft(hash, 23) ^ grid.at(cell)) * 0x9E3779B97F4A7C15L;
             }
-            hashes[block] = hash;
+            hashes[block] = (int) (hash >>> 32);
         }
         return hashes;
     }
