@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "speed",
-        description = "Print every figure of docs/performance.md. It takes a quarter of an hour, on an idle machine.")
+        description = "Print every figure of docs/performance.md. It takes half an hour, on an idle machine.")
 final class SpeedRun implements Callable<Integer> {
     enum Part {
         START,
@@ -32,6 +32,10 @@ final class SpeedRun implements Callable<Integer> {
         TOAD,
         JOBS,
         CORPUS
+    }
+
+    private interface Measurement {
+        Cost take() throws IOException, InterruptedException;
     }
 
     private static final int JOB = 20_000;
@@ -123,9 +127,13 @@ final class SpeedRun implements Callable<Integer> {
 
     private static void threads(Installed program) throws IOException, InterruptedException {
         String command = generate(QUICKEST, LONG_RUN) + " --threads ";
-        double pinned = program.onOneCore().run(command + 1).seconds();
-        double free = program.run(command + 1).seconds();
-        double two = program.run(command + 2).seconds();
+        List<Cost> costs = inTurns(List.of(
+                () -> program.onOneCore().run(command + 1),
+                () -> program.run(command + 1),
+                () -> program.run(command + 2)));
+        double pinned = costs.get(0).seconds();
+        double free = costs.get(1).seconds();
+        double two = costs.get(2).seconds();
         System.out.printf(
                 "Two threads: %,d levels in %.1f s, %.2f times as fast as one core and %.2f times as one thread with a spare core%n",
                 LONG_RUN, two, pinned / two, free / two);
@@ -150,34 +158,42 @@ final class SpeedRun implements Callable<Integer> {
                 "A 200x16 sample, judged and written: %.1f ms; %s%n", sample, peers.besideTime("toad-sample", sample));
     }
 
-    /** Direct and served runs take turns, so that a machine whose speed drifts treats both alike. */
     private static void jobs(Installed program, String model) throws IOException, InterruptedException {
         String usual = generate(model, JOB);
         String large = generate(model, 10 * JOB);
         try (Served server = new Served(program)) {
             String through = " --server " + server.url + " --team default";
             Cost first = job(program, server, usual + through);
-            List<Cost> direct = new ArrayList<>();
-            List<Cost> served = new ArrayList<>();
-            for (int i = 0; i < TURNS; i++) {
-                direct.add(program.run(usual));
-                served.add(job(program, server, usual + through));
-            }
-            double alone = median(direct).seconds();
+            List<Cost> costs = inTurns(List.of(() -> program.run(usual), () -> job(program, server, usual + through)));
+            Cost direct = costs.get(0);
+            Cost served = costs.get(1);
+            double alone = direct.seconds();
             System.out.printf(
                     "%,d levels from %s: %.1f s direct; %.1f s through a server, %.0f%% of the rate; as its first job %.1f s, %.0f%%%n",
                     JOB,
                     model,
                     alone,
-                    median(served).seconds(),
-                    100 * alone / median(served).seconds(),
+                    served.seconds(),
+                    100 * alone / served.seconds(),
                     first.seconds(),
                     100 * alone / first.seconds());
             if (model.equals(QUICKEST)) {
-                compare("The server, ten times the job", median(served), job(program, server, large + through), 10);
-                compare("Direct, ten times the job", median(direct), program.run(large), 10);
+                compare("The server, ten times the job", served, job(program, server, large + through), 10);
+                compare("Direct, ten times the job", direct, program.run(large), 10);
             }
         }
+    }
+
+    /** The median of each. They take turns, so that a machine whose speed drifts treats all alike. */
+    private static List<Cost> inTurns(List<Measurement> measurements) throws IOException, InterruptedException {
+        List<List<Cost>> costs =
+                measurements.stream().<List<Cost>>map(each -> new ArrayList<>()).toList();
+        for (int turn = 0; turn < TURNS; turn++) {
+            for (int i = 0; i < measurements.size(); i++) {
+                costs.get(i).add(measurements.get(i).take());
+            }
+        }
+        return costs.stream().map(SpeedRun::median).toList();
     }
 
     private static Cost median(List<Cost> costs) {
@@ -198,26 +214,30 @@ final class SpeedRun implements Callable<Integer> {
     /** A corpus that covers more of what the model makes costs more attempts, so those are counted too. */
     private static void corpus(Installed program, String seedModel, String learning)
             throws IOException, InterruptedException {
-        List<Cost> costs = new ArrayList<>();
-        List<Long> attempts = new ArrayList<>();
-        for (int seeds : List.of(CORPUS, 10 * CORPUS)) {
-            String out = seedModel + "-" + seeds;
-            program.run("generate --model " + seedModel + " --seed 1 --count " + seeds + " --out seeds.jsonl");
-            costs.add(program.run("bootstrap seeds.jsonl --rounds 1 --per-round 2000 --out " + out + " " + learning));
-            attempts.add(new ObjectMapper()
-                    .readTree(program.folder()
-                            .resolve(out)
-                            .resolve("rounds.jsonl")
-                            .toFile())
-                    .required("generated")
-                    .asLong());
+        List<Measurement> rounds = new ArrayList<>();
+        long[] attempts = new long[2];
+        for (int count : List.of(CORPUS, 10 * CORPUS)) {
+            String seeds = count + ".jsonl";
+            int place = rounds.size();
+            program.run("generate --model " + seedModel + " --seed 1 --count " + count + " --out " + seeds);
+            rounds.add(() -> {
+                Path out = Files.createTempDirectory(program.folder(), "grown");
+                Cost cost = program.run("bootstrap " + seeds + " --rounds 1 --per-round 2000 --out " + out.getFileName()
+                        + " " + learning);
+                attempts[place] = new ObjectMapper()
+                        .readTree(out.resolve("rounds.jsonl").toFile())
+                        .required("generated")
+                        .asLong();
+                return cost;
+            });
         }
+        List<Cost> costs = inTurns(rounds);
         compare("A bootstrap round, ten times the seeds from " + seedModel, costs.get(0), costs.get(1), 1);
         System.out.printf(
                 "  %,d attempts become %,d; an attempt takes %.2f times the time%n",
-                attempts.get(0),
-                attempts.get(1),
-                costs.get(1).seconds() / attempts.get(1) / (costs.get(0).seconds() / attempts.get(0)));
+                attempts[0],
+                attempts[1],
+                costs.get(1).seconds() / attempts[1] / (costs.get(0).seconds() / attempts[0]));
     }
 
     private static void compare(String what, Cost usual, Cost large, int timesTheLevels) {
