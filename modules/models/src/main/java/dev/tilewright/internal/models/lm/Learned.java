@@ -40,6 +40,10 @@ record Learned(Vocabulary vocabulary, List<Prefix> prefixes, double temperature)
                 temperature);
     }
 
+    Learned at(double otherTemperature) {
+        return new Learned(vocabulary, prefixes, otherTemperature);
+    }
+
     /** The commonest first. */
     List<Size> sizes() {
         Map<Size, Integer> counts = new LinkedHashMap<>();

@@ -27,7 +27,9 @@ record LmSettings(
     private static final AdamW.Settings ADAM = new AdamW.Settings(0.9, 0.99, 0.1, 1);
     private static final int WARM_UP_STEPS = 10;
     private static final int MOST_STEPS = 20_000;
-    private static final double PLENTY = 700;
+
+    /** So many levels get the coolest temperature, unless {@link Warming} finds that it makes copies. */
+    static final double PLENTY = 700;
 
     static final LmSettings QUICK =
             new LmSettings(new Transformer.Dimensions(2, 64, 2, 128), ADAM, 864, 4e-3, 80, 0.55, 400, 0.9, 0.45);

@@ -81,7 +81,11 @@ final class LmTraining implements Training {
     @Override
     public byte[] model() {
         Map<String, Number> figures = descent.figures(plan, plan.corpus().size());
-        return ModelFile.write(Manifest.of(plan, learned.sizes(), figures, settings, learned), descent.weights());
+        Map<String, Tensor> weights = descent.weights();
+        Learned kept = plan.corpus().size() < LmSettings.PLENTY
+                ? learned
+                : new Warming(plan, network, weights).apply(learned, settings.hottest());
+        return ModelFile.write(Manifest.of(plan, kept.sizes(), figures, settings, kept), weights);
     }
 
     @Override

@@ -28,7 +28,9 @@ import dev.tilewright.internal.models.ModelFile;
 import dev.tilewright.internal.models.Training;
 import dev.tilewright.internal.models.TrainingPlan;
 import dev.tilewright.internal.models.nn.Engine;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -139,6 +141,12 @@ class LmTrainingTest {
     }
 
     @Test
+    void aLargeCorpusIsSampledCoolUnlessThatMakesCopies() {
+        assertThat(temperatureAfterNoise(new Size(8, 8))).isEqualTo(LmSettings.QUICK.coolest());
+        assertThat(temperatureAfterNoise(new Size(4, 3))).isEqualTo(LmSettings.QUICK.hottest());
+    }
+
+    @Test
     void aPlanThatCannotWorkIsRefused() {
         assertThatThrownBy(() -> Methods.check(plan(SOKOBAN, List.of(), null, 1)))
                 .isInstanceOf(BadInput.class)
@@ -149,6 +157,26 @@ class LmTrainingTest {
                 .asString()
                 .contains("17x16", "256");
         assertThat(Methods.refusal("lm", Grid.filled(new Size(16, 16), '-'))).isEmpty();
+    }
+
+    private static double temperatureAfterNoise(Size size) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Grid> grids = new ArrayList<>();
+        while (grids.size() < LmSettings.PLENTY) {
+            char[] tiles = new char[size.width() * size.height()];
+            for (int cell = 0; cell < tiles.length; cell++) {
+                tiles[cell] = random.nextBoolean() ? 'a' : 'b';
+            }
+            grids.add(Grid.of(size.width(), tiles));
+        }
+        Game game = Games.inferred(grids);
+        List<Example> corpus =
+                grids.stream().map(grid -> example(game, grid, Standing.SEED)).toList();
+        return trained(plan(game, corpus, null, 2))
+                .manifest()
+                .learned()
+                .get("temperature")
+                .asDouble();
     }
 
     private static byte[] checkpointAfterOneStep(TrainingPlan plan) {
