@@ -16,6 +16,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Level records, one a line. Indented records and arrays of records are read as well. */
 final class JsonLines implements LevelFormat {
     private static final Pattern START = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*(\".*)?");
+    private static final int CELLS_AT_ONCE = 100_000;
 
     static boolean startsLikeJson(Source source) {
         for (Line line : source.lines()) {
@@ -98,8 +100,23 @@ final class JsonLines implements LevelFormat {
 
     @Override
     public void write(OutputStream out, Game game, Iterable<Level> levels, Destination to) throws IOException {
-        for (Level level : levels) {
-            out.write((LevelRecords.toLine(level) + "\n").getBytes(UTF_8));
+        for (Iterator<Level> rest = levels.iterator(); rest.hasNext(); ) {
+            List<byte[]> lines = nextBatch(rest).parallelStream()
+                    .map(level -> (LevelRecords.toLine(level) + "\n").getBytes(UTF_8))
+                    .toList();
+            for (byte[] line : lines) {
+                out.write(line);
+            }
         }
+    }
+
+    private static List<Level> nextBatch(Iterator<Level> rest) {
+        List<Level> batch = new ArrayList<>();
+        for (long cells = 0; cells < CELLS_AT_ONCE && rest.hasNext(); ) {
+            Level level = rest.next();
+            batch.add(level);
+            cells += level.grid().cells();
+        }
+        return batch;
     }
 }
